@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/commands/command.h"
+#include "core/model/spec.h"
+
+namespace tempora::app {
+
+/// FILE, --model, and the flags that settle an ambiguous table.
+std::vector<Parameter> inputParameters(bool fileRequired = true);
+
+/// The instance that those parameters name. Throws InputError.
+InstanceSpec readInput(const Arguments& arguments);
+
+} // namespace tempora::app

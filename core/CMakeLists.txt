@@ -1,0 +1,14 @@
+include(${PROJECT_SOURCE_DIR}/cmake/CoreDependencies.cmake)
+find_package(nlohmann_json 3.11 REQUIRED)
+
+tempora_sources(sources)
+add_library(tempora_core STATIC ${sources})
+add_library(tempora::core ALIAS tempora_core)
+set_target_properties(tempora_core PROPERTIES EXPORT_NAME core)
+target_compile_features(tempora_core PUBLIC cxx_std_20)
+target_include_directories(tempora_core PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/tempora>)
+target_link_libraries(tempora_core
+  PUBLIC fmt::fmt Threads::Threads
+  PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> PkgConfig::TEMPORA_FILE_LIBRARIES)

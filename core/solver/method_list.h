@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/methods/method.h"
+
+#include <span>
+#include <string_view>
+
+namespace tempora {
+
+/// The one list that feeds the dispatcher, the menus, the commands, the tests and the manual.
+std::span<const Method> allMethods();
+
+/// Null if there is none.
+const Method* findMethod(std::string_view id);
+
+/// `method.applies`, made safe for an instance without jobs.
+Verdict applicability(const Method& method, const Analysis& analysis);
+
+} // namespace tempora
