@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+
+/// The passes over one row in which an assignment spends its time. They have no branches, and use
+/// the widest vector instructions that the processor turns out to have.
+namespace tempora::assignment {
+
+/// The least cost − dual, or +∞ if every pair is forbidden.
+double leastReducedCost(std::span<const double> costs, const double* duals);
+
+/// Dijkstra's labels, one of each for every column.
+struct Labels {
+    /// The column's dual, or −∞ once it is settled, so that nothing reaches it again.
+    const double* openDual;
+    /// +∞ once it is settled.
+    double* distance;
+    int* reachedFrom;
+    /// Negative for a free column.
+    const int* rowOf;
+};
+
+/// Offers each column the path through `row`, which lies at the distance `reached` ≥ 0.
+/// Returns the nearest column, a free one in a tie, or −1 if none is within reach.
+int relaxRow(std::span<const double> costs, int row, double rowDual, double reached,
+             const Labels& labels);
+
+} // namespace tempora::assignment
