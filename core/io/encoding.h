@@ -1,0 +1,30 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace tempora {
+
+/// A file's text in UTF-8, without a byte-order mark. Bytes that are UTF-8 already are not copied,
+/// so they must outlive this object.
+class DecodedText {
+public:
+    /// `encoding` is a name that iconv knows, or empty to detect it. Throws InputError.
+    explicit DecodedText(std::string_view bytes, const std::string& encoding = {});
+
+    [[nodiscard]] std::string_view text() const { return converted_.empty() ? plain_ : converted_; }
+    /// The code page, if it had to be guessed; else empty.
+    [[nodiscard]] const std::string& guessedEncoding() const { return guess_; }
+
+private:
+    std::string_view plain_;
+    std::string converted_;
+    std::string guess_;
+};
+
+/// The bytes in the character that begins `text`; 0 if that is not valid UTF-8.
+std::size_t utf8Length(std::string_view text);
+bool isUtf8(std::string_view text);
+
+} // namespace tempora

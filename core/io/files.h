@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+/// Paths are UTF-8. Failures throw InputError, with the path as its place.
+namespace tempora {
+
+/// All the bytes of a file or a pipe, up to limits::kFileBytes.
+std::string readFile(const std::string& path);
+
+/// Writes beside the file and then renames, so a failure leaves the old file whole. The file keeps
+/// its permissions, a symbolic link keeps pointing to it, and a read-only file is refused.
+void writeFile(const std::string& path, std::string_view bytes);
+
+/// In lower case and with its dot; empty if there is none.
+std::string extensionOf(std::string_view path);
+
+} // namespace tempora
