@@ -2,7 +2,7 @@
 
 build_packages=(g++ cmake ninja-build ccache mold pkg-config
   qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins libgl-dev fonts-dejavu-core fonts-inter
-  libcli11-dev libfmt-dev nlohmann-json3-dev libfast-float-dev
+  libqt6opengl6-dev libcli11-dev libfmt-dev nlohmann-json3-dev libfast-float-dev
   libuchardet-dev libzip-dev libpugixml-dev libxlsxwriter-dev zlib1g-dev)
 test_packages=(libgtest-dev libgmock-dev)
 lint_packages=(clang-format-19 clang-tidy-19)
