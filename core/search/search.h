@@ -11,4 +11,8 @@ namespace tempora {
 Outcome search(const Analysis& analysis, const Context& context,
                const std::vector<Schedule>& starts, std::optional<double> knownBound);
 
+/// The same without exact search.
+Outcome searchLocally(const Analysis& analysis, const Context& context,
+                      const std::vector<Schedule>& starts);
+
 } // namespace tempora
