@@ -4,8 +4,8 @@
 
 #include <optional>
 
-/// Proofs about a function of one continuous variable, by composition rules and interval arithmetic.
-/// "False" always means "not proved".
+/// Proofs about a function of one continuous variable, by composition rules and interval
+/// arithmetic. "False" always means "not proved".
 namespace tempora {
 
 struct Range {

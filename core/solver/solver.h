@@ -28,7 +28,6 @@ public:
     [[nodiscard]] Result judge(Schedule schedule) const;
 
 private:
-    [[nodiscard]] Result run(const Method& method, const Context& context) const;
     [[nodiscard]] Result finished(Result result, const Options& options, double began) const;
 
     std::shared_ptr<const Analysis> analysis_;

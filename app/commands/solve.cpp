@@ -1,0 +1,83 @@
+#include "app/commands/input.h"
+#include "app/commands/result_text.h"
+#include "app/commands/solver_commands.h"
+#include "app/commands/solving.h"
+#include "app/commands/terminal.h"
+#include "core/base/text.h"
+#include "core/io/result_json.h"
+#include "core/model/input_error.h"
+#include "core/solver/method_list.h"
+
+namespace tempora::app {
+namespace {
+
+const Method& methodNamed(const std::string& id) {
+    if (const Method* method = findMethod(id)) {
+        return *method;
+    }
+    std::vector<std::string> ids;
+    for (const Method& method : allMethods()) {
+        ids.emplace_back(method.id);
+    }
+    throw InputError("--method", "there is no method " + inQuotes(id) +
+                                     "; `tempora methods` lists them." + didYouMean(id, ids));
+}
+
+ExitStatus statusFor(const Result& result) {
+    return result.timetable ? ExitStatus::Success : ExitStatus::NoSchedule;
+}
+
+ExitStatus solve(const Arguments& arguments) {
+    const std::optional<std::string> id = arguments.text("--method");
+    const Method* method = id ? &methodNamed(*id) : nullptr;
+    const Instance instance(readInput(arguments));
+    Options options = solvingOptions(arguments);
+    std::optional<ProgressLine> progress(std::in_place, options);
+    const Solver solver(instance, options);
+    const Result result = method != nullptr ? solver.by(*method, options) : solver.best(options);
+    progress.reset();
+    print(arguments.has("--json") ? writeResultJson(solver.instance(), result)
+                                  : resultText(solver.analysis(), result));
+    return statusFor(result);
+}
+
+ExitStatus compareAll(const Arguments& arguments) {
+    const Instance instance(readInput(arguments));
+    ComparisonRequest request{solvingOptions(arguments), arguments.texts("--method")};
+    for (const std::string& id : request.furtherMethods) {
+        if (const Verdict verdict = applicability(methodNamed(id), Analysis(instance)); !verdict) {
+            throw InputError("--method",
+                             inQuotes(id) + " does not apply here: it " + verdict.reason());
+        }
+    }
+    std::optional<ProgressLine> progress(std::in_place, request.options);
+    const Comparison comparison = compare(instance, request);
+    progress.reset();
+    print(arguments.has("--json") ? writeComparisonJson(comparison) : comparisonText(comparison));
+    return statusFor(comparison.best());
+}
+
+} // namespace
+
+Command solveCommand() {
+    return {"solve", "Find the best schedule, and say why it is",
+            inputParameters() +
+                std::vector<Parameter>{{"--method", "ID", "Use this method alone"},
+                                       {"--json", "", "Print JSON"}} +
+                solvingParameters(),
+            solve};
+}
+
+Command compareCommand() {
+    return {"compare", "Compare SPT, LPT, the best schedule and the file's own",
+            inputParameters() +
+                std::vector<Parameter>{{.name = "--method",
+                                        .value = "ID",
+                                        .help = "Show this method too",
+                                        .repeatable = true},
+                                       {"--json", "", "Print JSON"}} +
+                solvingParameters(),
+            compareAll};
+}
+
+} // namespace tempora::app
