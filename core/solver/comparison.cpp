@@ -3,7 +3,9 @@
 #include "core/analysis/notation.h"
 #include "core/base/text.h"
 #include "core/model/spec.h"
+#include "core/solver/gain_split.h"
 #include "core/solver/method_list.h"
+#include "core/timing/free_activities.h"
 
 #include <fmt/core.h>
 
@@ -49,6 +51,24 @@ std::string summarise(const Comparison& comparison) {
     }
     return text + "." + versusBest(comparison.entries[0], best) +
            versusBest(comparison.entries[1], best);
+}
+
+/// What maintenance gains, as far as a moment's further solving can tell, and what is done for
+/// free.
+void addMaintenanceRemarks(Comparison& comparison, Options options) {
+    constexpr int kMostJobsSolvedAgain = 50'000;
+    const auto add = [&](const std::string& remark) {
+        comparison.summary += remark.empty() ? remark : " " + remark;
+    };
+    const Instance& instance = comparison.instance();
+    options.timeLimit = std::min(0.1, options.timeLimit.value_or(kDefaultTimeLimit) / 20);
+    if (instance.jobCount() <= kMostJobsSolvedAgain) {
+        const std::optional<GainSplit> split = splitGain(comparison, options);
+        add(split ? describeGain(*split) : "");
+    }
+    if (comparison.best().timetable) {
+        add(describeFreeActivities(instance, freeActivities(instance, comparison.best().schedule)));
+    }
 }
 
 void setBest(Comparison& comparison, Result best) {
@@ -189,6 +209,7 @@ Comparison compare(const Instance& instance, const ComparisonRequest& request) {
         options.timeLimit = deadline.secondsLeft();
     }
     setBest(comparison, findBest(comparison, request, std::move(options)));
+    addMaintenanceRemarks(comparison, request.options);
     return comparison;
 }
 
