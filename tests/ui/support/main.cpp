@@ -1,0 +1,42 @@
+#include "ui/window/appearance.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <gtest/gtest.h>
+
+namespace {
+
+/// Keeps the tests away from the user's settings and recovery files, and from each other's.
+class FreshSettings : public testing::EmptyTestEventListener {
+public:
+    FreshSettings() {
+        QSettings::setDefaultFormat(QSettings::IniFormat);
+        QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder_.path());
+    }
+
+    void OnTestStart(const testing::TestInfo& /*test*/) override {
+        QSettings settings;
+        settings.clear();
+        settings.setValue("recovery/folder", folder_.filePath(QString::number(++tests_)));
+        settings.setValue("files/folder", folder_.path());
+    }
+
+private:
+    QTemporaryDir folder_;
+    int tests_ = 0;
+};
+
+} // namespace
+
+int main(int argc, char** argv) {
+    testing::InitGoogleTest(&argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "qt.qpa.*=false");
+    const QApplication application(argc, argv);
+    QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+    testing::UnitTest::GetInstance()->listeners().Append(new FreshSettings);
+    tempora::ui::prepareApplication();
+    return RUN_ALL_TESTS();
+}
