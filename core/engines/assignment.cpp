@@ -1,5 +1,6 @@
 #include "core/engines/assignment.h"
 
+#include "core/engines/assignment/auction.h"
 #include "core/engines/assignment/path_search.h"
 #include "core/engines/assignment/scans.h"
 
@@ -10,11 +11,15 @@
 namespace tempora {
 namespace {
 
-using assignment::leastReducedCost;
+using assignment::leastReducedCosts;
 using assignment::PathSearch;
 
 /// Below this many columns a path takes less time than is worth a look at the clock.
 constexpr int kColumnsWorthPolling = 64;
+/// From this size on, an auction finds good duals sooner than paths from poor ones could.
+constexpr int kRowsWorthAuction = 96;
+/// Old duals are given up once paths from them have cost as much as an auction does.
+constexpr int kAuctionScansPerRow = 25;
 /// Sums of duals up to this many times the costs chosen still keep twelve digits of those costs.
 constexpr double kMostDualExcess = 4096;
 
@@ -26,9 +31,10 @@ double dualSize(const Assignment& state) {
     return size;
 }
 
-/// Assigns every row, starting from the column duals that the search holds.
+/// Assigns every row, starting from the column duals that the search holds. It also stops once its
+/// paths have gone through `mostScans` rows.
 AssignmentStatus assignRows(PathSearch& search, const CostMatrix& costs, const Deadline& deadline,
-                            double cutoff) {
+                            double cutoff, double mostScans = kInfinity) {
     Assignment& state = search.state;
     state.columnOf.assign(costs.rows(), kUnassigned);
     state.rowOf.assign(costs.columns(), kUnassigned);
@@ -39,7 +45,7 @@ AssignmentStatus assignRows(PathSearch& search, const CostMatrix& costs, const D
         bound += dual;
     }
     for (int row = 0; row < costs.rows(); ++row) {
-        state.rowDual[row] = leastReducedCost(costs.row(row), state.columnDual.data());
+        state.rowDual[row] = leastReducedCosts(costs.row(row), state.columnDual.data()).least;
         if (state.rowDual[row] == kInfinity) {
             return AssignmentStatus::Infeasible;
         }
@@ -49,16 +55,18 @@ AssignmentStatus assignRows(PathSearch& search, const CostMatrix& costs, const D
         if (bound >= cutoff && cutoff < kInfinity) {
             return AssignmentStatus::CutOff;
         }
-        if ((row == 0 || costs.columns() >= kColumnsWorthPolling) && deadline.reached()) {
+        if (mostScans < 0 ||
+            ((row == 0 || costs.columns() >= kColumnsWorthPolling) && deadline.reached())) {
             return AssignmentStatus::Stopped;
         }
         // The duals of the columns have only fallen, so this row's can rise.
-        const double least = leastReducedCost(costs.row(row), state.columnDual.data());
+        const double least = leastReducedCosts(costs.row(row), state.columnDual.data()).least;
         bound += least - std::exchange(state.rowDual[row], least);
         if (search.augment(costs, row) == kUnassigned) {
             return AssignmentStatus::Infeasible;
         }
         bound += search.lastLength();
+        mostScans -= search.lastEffort();
     }
     search.sumCost(costs);
     return state.cost >= cutoff && cutoff < kInfinity ? AssignmentStatus::CutOff
@@ -74,24 +82,78 @@ bool dualsSwampCosts(const Assignment& state, const CostMatrix& costs) {
     return !(dualSize(state) <= kMostDualExcess * chosen);
 }
 
-/// For a matrix with no more rows than columns.
+/// Tries a square matrix from the duals that the search holds. False if that settled nothing.
+bool settlesFromDuals(PathSearch& search, const CostMatrix& costs, const Deadline& deadline,
+                      double cutoff, double mostScans) {
+    Assignment& state = search.state;
+    if (costs.rows() == 0 || std::ssize(state.columnDual) != costs.columns() ||
+        !(dualSize(state) < kInfinity)) {
+        return false;
+    }
+    // Duals only ever fall; without this they would drift from one matrix to the next.
+    const double greatest = std::ranges::max(state.columnDual);
+    for (double& dual : state.columnDual) {
+        dual -= greatest;
+    }
+    state.status = assignRows(search, costs, deadline, cutoff, mostScans);
+    return state.optimal() ? !dualsSwampCosts(state, costs)
+                           : state.status != AssignmentStatus::Stopped || deadline.reached();
+}
+
+bool settlesByAuction(PathSearch& search, const CostMatrix& costs, const Deadline& deadline,
+                      double cutoff) {
+    // Leaving rows out usually changes little. Where it does, the paths turn out long.
+    const int n = costs.rows();
+    search.state.columnDual = assignment::auctionDuals(costs, n / 100, deadline);
+    if (settlesFromDuals(search, costs, deadline, cutoff, 2 * kAuctionScansPerRow * n)) {
+        return true;
+    }
+    search.state.columnDual = assignment::auctionDuals(costs, 0, deadline);
+    return settlesFromDuals(search, costs, deadline, cutoff, kInfinity);
+}
+
+/// An auction needs a square, so rows that cost nothing take the spare columns. Those columns then
+/// share the greatest dual, which is moved to 0.
+bool settlesAsSquare(PathSearch& search, const CostMatrix& costs, const Deadline& deadline,
+                     double cutoff) {
+    CostMatrix square(costs.columns(), costs.columns());
+    for (int row = 0; row < costs.rows(); ++row) {
+        std::ranges::copy(costs.row(row), square.row(row).begin());
+    }
+    if (!settlesByAuction(search, square, deadline, cutoff)) {
+        return false;
+    }
+    Assignment& state = search.state;
+    const double greatest = std::ranges::max(state.columnDual);
+    for (int column = 0; column < costs.columns(); ++column) {
+        const bool spare = state.rowOf[column] >= costs.rows();
+        state.rowOf[column] = spare ? kUnassigned : state.rowOf[column];
+        state.columnDual[column] = spare ? 0 : state.columnDual[column] - greatest;
+    }
+    state.columnOf.resize(costs.rows());
+    state.rowDual.resize(costs.rows());
+    for (double& dual : state.rowDual) {
+        dual += greatest;
+    }
+    return true;
+}
+
+/// For a matrix with no more rows than columns. Whatever duals the paths start from, they end with
+/// an optimum; good ones only make them short.
 void solveWide(PathSearch& search, const CostMatrix& costs, const Deadline& deadline,
                double cutoff) {
-    Assignment& state = search.state;
-    if (costs.rows() == costs.columns() && std::ssize(state.columnDual) == costs.columns() &&
-        dualSize(state) < kInfinity) {
-        // Duals only ever fall; without this they would drift from one matrix to the next.
-        const double greatest = costs.rows() == 0 ? 0 : std::ranges::max(state.columnDual);
-        for (double& dual : state.columnDual) {
-            dual -= greatest;
-        }
-        state.status = assignRows(search, costs, deadline, cutoff);
-        if (!state.optimal() || !dualsSwampCosts(state, costs)) {
-            return;
-        }
+    const int n = costs.rows();
+    const bool large = n >= kRowsWorthAuction;
+    const bool settled =
+        n == costs.columns()
+            ? settlesFromDuals(search, costs, deadline, cutoff,
+                               large ? kAuctionScansPerRow * n : kInfinity) ||
+                  (large && settlesByAuction(search, costs, deadline, cutoff))
+            : large && costs.columns() <= 2 * n && settlesAsSquare(search, costs, deadline, cutoff);
+    if (!settled) {
+        search.state.columnDual.assign(costs.columns(), 0);
+        search.state.status = assignRows(search, costs, deadline, cutoff);
     }
-    state.columnDual.assign(costs.columns(), 0);
-    state.status = assignRows(search, costs, deadline, cutoff);
 }
 
 } // namespace
@@ -138,7 +200,7 @@ int GrowingAssignment::addRow(std::span<const double> costs) {
     const int row = rows();
     std::ranges::copy(costs, costs_.row(row).begin());
     state.columnOf.push_back(kUnassigned);
-    state.rowDual.push_back(leastReducedCost(costs, state.columnDual.data()));
+    state.rowDual.push_back(leastReducedCosts(costs, state.columnDual.data()).least);
     const int filled = search_->augment(costs_, row);
     if (filled == kUnassigned) {
         state.columnOf.pop_back();

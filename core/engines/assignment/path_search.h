@@ -17,6 +17,8 @@ public:
     int augment(const CostMatrix& costs, int row);
     /// By how much the last path raised the sum of the duals.
     [[nodiscard]] double lastLength() const { return settled_.back().distance; }
+    /// How many rows the last search went through.
+    [[nodiscard]] int lastEffort() const { return static_cast<int>(settled_.size()); }
     /// Sets `state.cost` from the pairs; every row must be assigned.
     void sumCost(const CostMatrix& costs);
 

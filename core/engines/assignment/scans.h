@@ -1,13 +1,22 @@
 #pragma once
 
+#include "core/base/numbers.h"
+
 #include <span>
 
 /// The passes over one row in which an assignment spends its time. They have no branches, and use
 /// the widest vector instructions that the processor turns out to have.
 namespace tempora::assignment {
 
-/// The least cost − dual, or +∞ if every pair is forbidden.
-double leastReducedCost(std::span<const double> costs, const double* duals);
+/// The two least values of cost − dual in a row; +∞ where there are not so many allowed pairs.
+struct LeastTwo {
+    double least = kInfinity;
+    double second = kInfinity;
+    /// That of `least`, or −1.
+    int column = -1;
+};
+
+LeastTwo leastReducedCosts(std::span<const double> costs, const double* duals);
 
 /// Dijkstra's labels, one of each for every column.
 struct Labels {
