@@ -64,8 +64,9 @@ std::string describeGain(const GainSplit& split) {
     const std::string plain =
         fmt::format("Without optional activities the best value{} is {}",
                     split.proved ? "" : " found", formatNumber(split.withoutMaintenance));
-    if (overRules.empty()) {
-        return fmt::format("{}, so maintenance gains {}.", plain, amount(split.maintenance));
+    if (split.orderOverSpt.value_or(0) == 0 && split.orderOverLpt.value_or(0) == 0) {
+        return fmt::format("{}, so the whole gain, {}, comes from maintenance.", plain,
+                           amount(split.maintenance));
     }
     return fmt::format("{}: order gains {}, and maintenance {} more.", plain, listed(overRules),
                        amount(split.maintenance));

@@ -74,6 +74,14 @@ Outcome conclude(const Instance& instance, Schedule schedule, double value, bool
     return Outcome::feasible(std::move(schedule), std::move(explanation));
 }
 
+bool isUncapped(const JobValues& p, int jobs, double weightedSum) {
+    double shortest = kInfinity;
+    for (JobId job = 0; job < jobs; ++job) {
+        shortest = p[job] > 0 ? std::min(shortest, p[job]) : shortest;
+    }
+    return weightedSum < kHugeWeight / 2 * shortest;
+}
+
 std::string describeGroups(const Instance& instance, const Schedule& schedule) {
     if (instance.machineCount() == 1) {
         const Sequence& sequence = schedule.machines.front();

@@ -18,6 +18,11 @@ inline constexpr double kHugeWeight = 1e280;
 Outcome conclude(const Instance& instance, Schedule schedule, double value, bool complete,
                  std::string explanation);
 
+/// Whether Σ weight·p is so small that no job of any length can have a capped weight. Where no time
+/// can be negative either, `conclude` has nothing to find, and a million jobs need not be timed
+/// twice.
+bool isUncapped(const JobValues& p, int jobs, double weightedSum);
+
 /// "The best runs 2 jobs, Repair and 4 jobs.", or the like for each of several machines.
 std::string describeGroups(const Instance& instance, const Schedule& schedule);
 

@@ -84,6 +84,9 @@ Outcome finish(const Analysis& analysis, const Context& context,
               "whose next weight is least."
             : "The times differ by machine, so one linear assignment gives the jobs their places.",
         describeGroups(instance, schedule));
+    if (matched && isUncapped(instance.machine(0).p, instance.jobCount(), cost)) {
+        return Outcome::optimal(std::move(schedule), explanation);
+    }
     const double value =
         analysis.completionCost()->total * (cost + instance.start() * instance.jobCount());
     return conclude(instance, std::move(schedule), value, true, explanation);

@@ -93,9 +93,14 @@ Outcome concludeChoice(const Analysis& analysis, const Context& context, Placer 
         }
         traceSlots(*context.trace, analysis, schedule, choice.selection, placer);
     }
+    std::string explanation = fmt::format("{} {} {}", placerSentence(placer), choice.account, best);
+    if (choice.complete && placer != Placer::Assignment &&
+        isUncapped(instance.machine(0).p, instance.jobCount(), choice.value)) {
+        return Outcome::optimal(std::move(schedule), std::move(explanation));
+    }
     return conclude(instance, std::move(schedule),
                     analysis.completionCost()->makespan * choice.value, choice.complete,
-                    fmt::format("{} {} {}", placerSentence(placer), choice.account, best));
+                    std::move(explanation));
 }
 
 } // namespace tempora::groups

@@ -142,7 +142,7 @@ std::vector<Method> slotMethods() {
              .conditions = "Wear by position or by time that never falls and is the same for all "
                            "jobs. It tries all orders of the activities, only subsets where the "
                            "order is given or immaterial, and only prefixes of a chain.",
-             .complexity = "O(n log K) for each selection",
+             .complexity = "O(n log n + selections·n log K)",
              .citation = "Strusevich and Rustogi (2017), Theorems 16.2 and 17.1"}),
         bySelections<Placer::Assignment>(
             {.id = "slot-assignment",
@@ -151,7 +151,7 @@ std::vector<Method> slotMethods() {
              .notation = "1 | pⱼ·gⱼ(r), RMP(K), Σζⱼ·pⱼ + η | Cmax",
              .conditions = "Position factors that never fall. They, the multipliers and the "
                            "duration rates may differ by job. Selections as for cheapest slots.",
-             .complexity = "O(n²(n + K)) for each selection",
+             .complexity = "O(selections·n²(n + K))",
              .citation = "Strusevich and Rustogi (2017), Theorem 16.1"}),
         bySelections<Placer::CheapestGroup>(
             {.id = "cheapest-group",
@@ -160,7 +160,7 @@ std::vector<Method> slotMethods() {
              .notation = "1 | RMP(K), λⱼ, ζⱼ | Cmax",
              .conditions = "No wear. Activities scale later jobs, and their multipliers and "
                            "duration rates may differ by job.",
-             .complexity = "O(n·K) for each selection",
+             .complexity = "O(selections·n·K)",
              .citation = "Strusevich and Rustogi (2017), Theorems 15.1 and 15.4"}),
         bySelections<Placer::LastGroup>(
             {.id = "modifiers-first",

@@ -1,7 +1,9 @@
 #include "core/methods/groups/contest.h"
+#include "core/methods/groups/groups_methods.h"
 #include "core/solver/method_list.h"
 #include "tests/support/cases.h"
 #include "tests/support/claims.h"
+#include "tests/support/enumeration.h"
 #include "tests/support/random_instances.h"
 
 #include <gmock/gmock.h>
@@ -172,6 +174,26 @@ TEST(Structures, MatchEnumeration) {
                                  1});
 }
 
+TEST(GroupMethods, ClaimOnlyTheTruthOnAnyMixThatTheyAccept) {
+    int checked = 0;
+    for (int seed = 0; seed < 3000 && !HasFailure(); ++seed) {
+        Random random(seed);
+        InstanceSpec spec = randomMix(random, random.between(1, 4));
+        spec.objective = {random.chance(0.5) ? ObjectiveKind::Makespan
+                                             : ObjectiveKind::TotalCompletion};
+        const Analysis analysis{Instance(spec)};
+        for (const Method& method : groupMethods()) {
+            if (method.applies(analysis)) {
+                SCOPED_TRACE(seed);
+                expectTrueClaims(solveBy(method.id, spec),
+                                 optimumByEnumeration(analysis.instance()));
+                ++checked;
+            }
+        }
+    }
+    EXPECT_GT(checked, 100);
+}
+
 void expectAgree(const char* first, const char* second, const Family& family, int jobs,
                  int activities) {
     for (int seed = 0; seed < 8; ++seed) {
@@ -196,6 +218,9 @@ TEST(Skipping, RivalMethodsAgreeOnLargerInstances) {
     expectAgree("group-matching", "group-assignment", {{kTotal}, {kWorn, kMultiplier}}, 50, 1);
     expectAgree("group-matching", "modifier-matching", {{kSpeeds, kTotal}, {kWorn, kMultiplier}},
                 25, 2);
+    expectAgree("rear-weights", "rear-assignment",
+                {{{R"("machines": [{"speed": 2}, {"speed": 1.5}, {}])"}, {gentle[1]}, kTotal}}, 300,
+                0);
     expectAgree("cheapest-slots", "balanced-groups",
                 {{gentle}, {{R"("duration": 900)", R"("duration": 20000)"}}}, 3000, 9);
 }
