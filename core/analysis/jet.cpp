@@ -87,7 +87,14 @@ Jet logarithm(const Jet& u) {
 Jet power(const Jet& u, const Jet& exponent) {
     if (!isZero(exponent.slope)) {
         const Jet log = logarithm(u);
-        return log.defined ? exponential(multiply(exponent, log)) : log;
+        if (!log.defined) {
+            return {};
+        }
+        // By way of exp and ln the values would round otherwise than the formula's own.
+        Jet result = exponential(multiply(exponent, log));
+        result.value = raise(u.value, exponent.value);
+        result.first = raise(u.first, exponent.first);
+        return result;
     }
     const Range z = exponent.value;
     const bool whole = z.least == z.most && z.least == std::floor(z.least);
