@@ -69,8 +69,7 @@ AssignmentStatus assignRows(PathSearch& search, const CostMatrix& costs, const D
         mostScans -= search.lastEffort();
     }
     search.sumCost(costs);
-    return state.cost >= cutoff && cutoff < kInfinity ? AssignmentStatus::CutOff
-                                                      : AssignmentStatus::Optimal;
+    return AssignmentStatus::Optimal;
 }
 
 /// Duals inherited from far larger costs would round these away.
@@ -153,6 +152,9 @@ void solveWide(PathSearch& search, const CostMatrix& costs, const Deadline& dead
     if (!settled) {
         search.state.columnDual.assign(costs.columns(), 0);
         search.state.status = assignRows(search, costs, deadline, cutoff);
+    }
+    if (search.state.optimal() && search.state.cost >= cutoff && cutoff < kInfinity) {
+        search.state.status = AssignmentStatus::CutOff;
     }
 }
 

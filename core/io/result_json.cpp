@@ -1,6 +1,7 @@
 #include "core/io/result_json.h"
 
 #include "core/io/json/writer.h"
+#include "core/solver/certificates.h"
 #include "core/solver/method_list.h"
 
 namespace tempora {
@@ -63,6 +64,25 @@ void putResult(Writer& out, const Instance& instance, const Result& result) {
     }
 }
 
+void putCertificate(Writer& out, const Instance& instance, const OrderCertificate& certificate) {
+    using Finding = OrderCertificate::Finding;
+    out.key("certificate").openObject(Layout::Lines);
+    if (certificate.finding != Finding::Undecided) {
+        out.key("optimal").flag(certificate.optimal());
+    }
+    out.key("critical").text(instance.jobName(certificate.critical));
+    if (certificate.finding != Finding::Proved) {
+        out.key("move").openList();
+        for (const JobId job : certificate.moved) {
+            out.text(instance.jobName(job));
+        }
+        out.close();
+        out.key("value_after_move").number(certificate.valueAfterMove);
+    }
+    out.key("text").text(certificate.sentence);
+    out.close();
+}
+
 } // namespace
 
 std::string writeResultJson(const Instance& instance, const Result& result) {
@@ -84,6 +104,11 @@ std::string writeComparisonJson(const Comparison& comparison) {
         out.key("title").text(entry.title);
         out.key("gap").number(gap.value_or(kUndefined));
         putResult(out, comparison.instance(), *entry.result);
+        if (const auto certificate = entry.result->timetable
+                                         ? certificateFor(comparison, entry.result->schedule)
+                                         : std::nullopt) {
+            putCertificate(out, comparison.instance(), *certificate);
+        }
         out.close();
     }
     out.close();

@@ -1,6 +1,7 @@
 #include "core/solver/regret.h"
 
 #include "core/engines/sorting.h"
+#include "core/methods/papers/scenario_optima.h"
 #include "core/solver/dispatcher.h"
 #include "core/solver/settle.h"
 #include "core/timing/pricing.h"
@@ -56,7 +57,10 @@ ScenarioOptima solveScenarios(const Instance& instance, const Context& context) 
 } // namespace
 
 RegretInstance prepareRegret(const Instance& instance, const Context& context) {
-    const ScenarioOptima optima = solveScenarios(instance, context);
+    std::optional<std::vector<double>> byTheorem =
+        scenarioOptima(Analysis(instance), context.deadline);
+    const ScenarioOptima optima =
+        byTheorem ? ScenarioOptima{std::move(*byTheorem)} : solveScenarios(instance, context);
     const JobValues& high = instance.objective().maxCost.high;
     return {instance.withOffsets(tabulate(
                 instance.jobCount(), [&](JobId job) { return high[job] - optima.values[job]; })),

@@ -3,6 +3,7 @@
 #include "core/analysis/notation.h"
 #include "core/base/text.h"
 #include "core/model/input_error.h"
+#include "core/solver/certificates.h"
 #include "core/solver/dispatcher.h"
 #include "core/solver/method_list.h"
 #include "core/solver/regret.h"
@@ -97,6 +98,10 @@ Result Solver::by(const Method& method, const Options& options) const {
 Result Solver::judge(Schedule schedule) const {
     const double began = clockSeconds();
     Outcome outcome = Outcome::feasible(std::move(schedule), "A schedule of your own.");
+    if (const auto certificate =
+            certify(analysis(), *outcome.schedule, Deadline(kCertificateSeconds))) {
+        outcome.explanation += " " + certificate->sentence;
+    }
     return finished(settle(instance(), std::move(outcome), "schedule"), {}, began);
 }
 

@@ -5,6 +5,7 @@
 #include "core/methods/effects/position_profile.h"
 #include "core/methods/effects/positional_weights.h"
 #include "core/methods/effects/rows.h"
+#include "core/timing/position_rows.h"
 
 #include <fmt/core.h>
 
@@ -20,7 +21,7 @@ Verdict withPosition(const Analysis& analysis, Features alsoAccepted = {}) {
 
 Effort assignmentEffort(const Analysis& analysis, const Options& options) {
     const double n = analysis.instance().jobCount();
-    return {2 * sortingEffort(analysis, options).seconds + n * n * (4e-8 + 4e-10 * n), 8 * n * n};
+    return {2 * sortingEffort(analysis, options).seconds + n * n * (3e-8 + 2e-11 * n), 8 * n * n};
 }
 
 Outcome solveByAssignment(const Analysis& analysis, const Context& context) {
@@ -32,19 +33,19 @@ Outcome solveByAssignment(const Analysis& analysis, const Context& context) {
     const Effect& effect = effectOf(analysis);
     const CompletionCost& cost = *analysis.completionCost();
     const int n = instance.jobCount();
-    const auto costOf = [&](JobId job, int place) {
-        const Time time = instance.machine(0).baseTime(job) * effect.position.at(job, place + 1) *
-                          effect.factor[job];
-        return time >= -kTolerance ? (cost.makespan + cost.total * (n - place)) * time : kInfinity;
-    };
+    PositionRows rows(effect.position, n);
     constexpr const char* kLate = "Time ran out before the assignment was complete.";
     CostMatrix costs(n, n);
     for (JobId job = 0; job < n; ++job) {
         if (context.deadline.reached()) {
             return Outcome::unknown(kLate);
         }
+        const Time normal = instance.machine(0).baseTime(job) * effect.factor[job];
+        const std::span<const double> factors = rows.of(job);
         for (int place = 0; place < n; ++place) {
-            costs(job, place) = costOf(job, place);
+            const Time time = normal * factors[place];
+            costs(job, place) =
+                time >= -kTolerance ? (cost.makespan + cost.total * (n - place)) * time : kInfinity;
         }
     }
     const Assignment assignment = solveAssignment(costs, context.deadline);
@@ -62,7 +63,8 @@ Outcome solveByAssignment(const Analysis& analysis, const Context& context) {
         "cost of its own.",
         formatNumber(cost.makespan + cost.total * n), formatNumber(cost.makespan + cost.total));
     if (context.trace != nullptr) {
-        traceAssignment(*context.trace, instance, schedule, costOf, assignment.rowOf, why);
+        traceAssignment(*context.trace, instance, schedule, std::cref(costs), assignment.rowOf,
+                        why);
     }
     return Outcome::optimal(
         std::move(schedule),

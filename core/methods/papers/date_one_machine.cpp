@@ -18,7 +18,7 @@ Verdict anyPositionApplies(const Analysis& analysis) {
 
 Effort anyPositionEffort(const Analysis& analysis, const Options& /*options*/) {
     const double n = analysis.instance().jobCount();
-    return {.seconds = 1e-10 * n * n * n + 4e-8 * n * n, .bytes = 16 * n * n};
+    return {.seconds = n * n * (6e-8 + 5e-11 * n), .bytes = 16 * n * n};
 }
 
 /// One assignment gives the least makespan, and one more shortest-path search gives it for every

@@ -1,6 +1,7 @@
 #include "core/methods/papers/job_times.h"
 
 #include "core/engines/sorting.h"
+#include "core/timing/position_rows.h"
 
 namespace tempora::papers {
 
@@ -12,15 +13,16 @@ std::vector<Time> normalTimes(const Instance& instance, MachineId machine) {
 
 std::optional<CostMatrix> timesByPosition(const Instance& instance, const Deadline& deadline) {
     const int n = instance.jobCount();
-    const Position& position = instance.machine(0).effect->position;
+    PositionRows rows(instance.machine(0).effect->position, n);
     const std::vector<Time> normal = normalTimes(instance);
     CostMatrix times(n, n);
-    for (int r = 0; r < n; ++r) {
+    for (JobId job = 0; job < n; ++job) {
         if (deadline.reached()) {
             return std::nullopt;
         }
-        for (JobId job = 0; job < n; ++job) {
-            const Time time = position ? normal[job] * position.at(job, r + 1) : normal[job];
+        const std::span<const double> factors = rows.of(job);
+        for (int r = 0; r < n; ++r) {
+            const Time time = normal[job] * factors[r];
             times(r, job) = time >= -kTolerance ? time : kInfinity;
         }
     }
