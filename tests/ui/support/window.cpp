@@ -7,7 +7,7 @@
 #include <QAction>
 #include <QDeadlineTimer>
 #include <QTimer>
-#include <QtTest/qtestsupport_widgets.h>
+#include <qtestsupport_widgets.h>
 
 #include <stdexcept>
 
