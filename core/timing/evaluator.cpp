@@ -3,6 +3,7 @@
 #include "core/timing/faults.h"
 #include "core/timing/free_start.h"
 #include "core/timing/pricing.h"
+#include "core/timing/read_ahead.h"
 #include "core/timing/refusal.h"
 #include "core/timing/rule_checker.h"
 
@@ -147,7 +148,9 @@ private:
         Line& line = lines_[machine];
         const MachineId lastOfRoute =
             instance_.isFlowShop() ? instance_.machineCount() - 1 : machine;
+        const auto route = instance_.machines().subspan(machine, lastOfRoute - machine + 1);
         for (; line.next < sequence.size(); ++line.next) {
+            readAhead(instance_, route, sequence, line.next);
             const Step step = sequence[line.next];
             if (step.isActivity()) {
                 if (!recurringCanFollow(machine, output.why) || !run(step, machine, 0, output)) {

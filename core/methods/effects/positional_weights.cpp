@@ -17,9 +17,9 @@ std::string describeWeights(std::span<const double> weights, bool neverRise, boo
         return fmt::format("Here every position weighs {}, so all orders are equally good.", first);
     }
     if (neverRise || neverFall) {
-        return fmt::format("Here the weights {} from {} to {}, so the {} job goes first.",
-                           neverRise ? "fall" : "rise", first, last,
-                           neverRise ? "smallest" : "largest");
+        return fmt::format(
+            "Here the weights {} from {} to {}, so the {} job goes first, whatever the sizes are.",
+            neverRise ? "fall" : "rise", first, last, neverRise ? "smallest" : "largest");
     }
     const auto peak = std::ranges::max_element(weights);
     const bool oneHill = std::is_sorted(weights.begin(), peak) &&
