@@ -1,4 +1,5 @@
 #include "app/command_line.h"
+#include "app/commands/convert.h"
 #include "app/commands/solver_commands.h"
 #include "app/commands/terminal.h"
 #include "app/drawing/drawing.h"
@@ -14,6 +15,7 @@ std::vector<Command> allCommands() {
         solveCommand(),
         compareCommand(),
         methodsCommand(),
+        convertCommand(),
     };
 #if TEMPORA_WINDOW
     for (Command& command : drawingCommands()) {

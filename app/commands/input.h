@@ -11,4 +11,7 @@ std::vector<Parameter> inputParameters(bool fileRequired = true);
 /// The instance that those parameters name. Throws InputError.
 InstanceSpec readInput(const Arguments& arguments);
 
+/// Tells the user, on standard error, of something assumed or left out.
+void printNote(std::string_view sentence);
+
 } // namespace tempora::app

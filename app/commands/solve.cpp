@@ -4,6 +4,8 @@
 #include "app/commands/solving.h"
 #include "app/commands/terminal.h"
 #include "core/base/text.h"
+#include "core/io/export.h"
+#include "core/io/files.h"
 #include "core/io/result_json.h"
 #include "core/model/input_error.h"
 #include "core/solver/method_list.h"
@@ -30,6 +32,10 @@ ExitStatus statusFor(const Result& result) {
 ExitStatus solve(const Arguments& arguments) {
     const std::optional<std::string> id = arguments.text("--method");
     const Method* method = id ? &methodNamed(*id) : nullptr;
+    const std::optional<std::string> output = arguments.text("--output");
+    if (output) {
+        checkExportPath(*output);
+    }
     const Instance instance(readInput(arguments));
     Options options = solvingOptions(arguments);
     std::optional<ProgressLine> progress(std::in_place, options);
@@ -38,6 +44,9 @@ ExitStatus solve(const Arguments& arguments) {
     progress.reset();
     print(arguments.has("--json") ? writeResultJson(solver.instance(), result)
                                   : resultText(solver.analysis(), result));
+    if (output && (result.timetable || extensionOf(*output) == ".json")) {
+        writeFile(*output, exportSchedule(solver.instance(), result, *output));
+    }
     return statusFor(result);
 }
 
@@ -62,8 +71,10 @@ ExitStatus compareAll(const Arguments& arguments) {
 Command solveCommand() {
     return {"solve", "Find the best schedule, and say why it is",
             inputParameters() +
-                std::vector<Parameter>{{"--method", "ID", "Use this method alone"},
-                                       {"--json", "", "Print JSON"}} +
+                std::vector<Parameter>{
+                    {"--method", "ID", "Use this method alone"},
+                    {"-o,--output", "OUT", "Also write the schedule: .csv, .tsv, .xlsx or .json"},
+                    {"--json", "", "Print JSON"}} +
                 solvingParameters(),
             solve};
 }

@@ -182,4 +182,10 @@ DecodedText::DecodedText(std::string_view bytes, const std::string& encoding) {
     converted_.erase(0, converted_.size() - withoutMark(converted_).size());
 }
 
+void DecodedText::remarkOnGuess(std::vector<std::string>& remarks) const {
+    if (!guess_.empty()) {
+        remarks.push_back("The text is not UTF-8; its encoding was taken to be " + guess_ + ".");
+    }
+}
+
 } // namespace tempora

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace tempora {
 
@@ -14,8 +15,8 @@ public:
     explicit DecodedText(std::string_view bytes, const std::string& encoding = {});
 
     [[nodiscard]] std::string_view text() const { return converted_.empty() ? plain_ : converted_; }
-    /// The code page, if it had to be guessed; else empty.
-    [[nodiscard]] const std::string& guessedEncoding() const { return guess_; }
+    /// Adds a sentence if the code page had to be guessed.
+    void remarkOnGuess(std::vector<std::string>& remarks) const;
 
 private:
     std::string_view plain_;

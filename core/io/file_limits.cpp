@@ -6,11 +6,9 @@
 
 namespace tempora::limits {
 
-void require(long long count, long long most, std::string_view things, std::string_view place) {
-    if (count > most) {
-        throw InputError(std::string(place),
-                         fmt::format("there are too many {}: the limit is {}.", things, most));
-    }
+void refuse(long long most, std::string_view things, std::string_view place) {
+    throw InputError(std::string(place),
+                     fmt::format("there are too many {}: the limit is {}.", things, most));
 }
 
 void requireTable(long long jobs, long long columns) {

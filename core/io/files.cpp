@@ -1,9 +1,9 @@
 #include "core/io/files.h"
 
 #include "core/io/file_limits.h"
+#include "core/io/scanning.h"
 #include "core/model/input_error.h"
 
-#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <chrono>
@@ -66,6 +66,11 @@ void flushToDisk(std::FILE* file) {
     }
 }
 
+std::string draftName() {
+    const auto now = std::chrono::steady_clock::now().time_since_epoch().count();
+    return ".tempora-" + std::to_string(now) + ".tmp";
+}
+
 /// Unlike `canonical`, this follows a link to a file that does not exist yet.
 fs::path followLinks(fs::path path) {
     while (fs::is_symlink(path)) {
@@ -84,8 +89,7 @@ void replace(const fs::path& target, const fs::file_status& old, std::string_vie
         }
         open(target, "ab");
     }
-    const auto now = std::chrono::steady_clock::now().time_since_epoch().count();
-    const fs::path draft = target.parent_path() / (".tempora-" + std::to_string(now) + ".tmp");
+    const fs::path draft = target.parent_path() / draftName();
     File file = open(draft, "wbx");
     std::error_code ignored;
     try {
@@ -147,16 +151,38 @@ void writeFile(const std::string& path, std::string_view bytes) {
     }
 }
 
+bool fileExists(const std::string& path) {
+    std::error_code ignored;
+    return fs::exists(pathOf(path), ignored);
+}
+
+std::string writtenBy(const std::function<void(const std::string& path)>& write) {
+    try {
+        const fs::path folder = fs::temp_directory_path() / draftName();
+        if (!fs::create_directory(folder)) {
+            throw std::system_error(std::make_error_code(std::errc::file_exists));
+        }
+        const std::unique_ptr<const fs::path, void (*)(const fs::path*)> remover(
+            &folder, [](const fs::path* made) {
+                std::error_code ignored;
+                fs::remove_all(*made, ignored);
+            });
+        fs::permissions(folder, fs::perms::owner_all);
+        const std::u8string utf8 = (folder / "draft").u8string();
+        const std::string path(utf8.begin(), utf8.end());
+        write(path);
+        return readFile(path);
+    } catch (const std::system_error& error) {
+        throw InputError("", "no temporary file can be made: " + error.code().message() + ".");
+    }
+}
+
 std::string extensionOf(std::string_view path) {
     const std::size_t dot = path.find_last_of("./\\");
     if (dot == std::string_view::npos || path[dot] != '.') {
         return {};
     }
-    std::string extension(path.substr(dot));
-    std::ranges::transform(extension, extension.begin(), [](char c) {
-        return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    });
-    return extension;
+    return io::lowered(path.substr(dot));
 }
 
 } // namespace tempora

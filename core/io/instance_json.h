@@ -14,8 +14,8 @@ inline constexpr int kInstanceFormat = 1;
 /// constructing an Instance checks the rest.
 InstanceSpec readInstanceJson(std::string_view bytes);
 
-/// The same for a model, which needs no `jobs`.
-InstanceSpec readModelJson(std::string_view bytes);
+/// The same for a model, which needs no `jobs`. Keys that it lacks keep their values in `base`.
+InstanceSpec readModelJson(std::string_view bytes, InstanceSpec base = {});
 
 /// Stable and readable, with a job on each line. Reading it back gives an equal spec.
 std::string writeInstanceJson(const InstanceSpec& spec);

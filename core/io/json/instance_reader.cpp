@@ -52,12 +52,12 @@ void checkFormat(Node root) {
     }
 }
 
-InstanceSpec read(std::string_view bytes, bool jobsRequired) {
+InstanceSpec read(std::string_view bytes, InstanceSpec spec, bool jobsRequired) {
     const DecodedText decoded(bytes);
     refuseTooManyJobs(decoded.text());
 
-    InstanceSpec spec;
-    json::JobReader jobs(spec.jobs);
+    JobTable table;
+    json::JobReader jobs(table);
     // Held back, because a newer format, perhaps named further down, would be the real cause.
     std::exception_ptr fault;
     constexpr int kMostItemsAfterFault = 100'000;
@@ -103,6 +103,9 @@ InstanceSpec read(std::string_view bytes, bool jobsRequired) {
             list->expected("a list in [ ]");
         }
     }
+    if (root.find("jobs")) {
+        spec.jobs = std::move(table);
+    }
     json::readModel(root, spec);
     return spec;
 }
@@ -110,11 +113,11 @@ InstanceSpec read(std::string_view bytes, bool jobsRequired) {
 } // namespace
 
 InstanceSpec readInstanceJson(std::string_view bytes) {
-    return read(bytes, true);
+    return read(bytes, {}, true);
 }
 
-InstanceSpec readModelJson(std::string_view bytes) {
-    return read(bytes, false);
+InstanceSpec readModelJson(std::string_view bytes, InstanceSpec base) {
+    return read(bytes, std::move(base), false);
 }
 
 } // namespace tempora

@@ -1,19 +1,14 @@
 #include "core/io/file_limits.h"
 #include "core/io/json/node.h"
+#include "core/io/scanning.h"
 #include "core/model/input_error.h"
 
 #include <nlohmann/json.hpp>
 
-#include <algorithm>
+#include <utility>
 
 namespace tempora::json {
 namespace {
-
-std::string lineAt(std::string_view text, std::size_t position) {
-    const std::string_view before = text.substr(0, position);
-    const char lineEnd = text.find('\n') == std::string_view::npos ? '\r' : '\n';
-    return "line " + std::to_string(1 + std::ranges::count(before, lineEnd));
-}
 
 /// The library's message without its code, its position and its echo of the input.
 std::string causeOf(std::string message) {
@@ -56,7 +51,8 @@ public:
 
     [[noreturn]] bool parse_error(std::size_t position, const std::string& /*token*/,
                                   const std::exception& error) const {
-        throw InputError(lineAt(text_, position == 0 ? 0 : position - 1), causeOf(error.what()));
+        throw InputError(io::linePlace(text_, position == 0 ? 0 : position - 1),
+                         causeOf(error.what()));
     }
 
 private:
@@ -121,7 +117,8 @@ Tape parse(std::string_view text, const ItemSink& sink) {
     limits::require(text.size(), limits::kFileBytes, "bytes");
     // The library would take it for the end of the text.
     if (const std::size_t zero = text.find('\0'); zero != std::string_view::npos) {
-        throw InputError(lineAt(text, zero), "this is not valid JSON: it holds a zero byte.");
+        throw InputError(io::linePlace(text, zero),
+                         "this is not valid JSON: it holds a zero byte.");
     }
     Recorder recorder(text, sink);
     nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &recorder);

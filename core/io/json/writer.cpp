@@ -1,12 +1,11 @@
 #include "core/io/json/writer.h"
 
 #include "core/io/encoding.h"
+#include "core/io/scanning.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cmath>
 
 namespace tempora::json {
@@ -34,15 +33,6 @@ void appendEscaped(std::string& out, std::string_view text) {
 }
 
 } // namespace
-
-void appendNumber(std::string& out, double number) {
-    std::array<char, 32> digits{};
-    char* const last = digits.data() + digits.size();
-    const bool whole = std::abs(number) < 1e15 && number == std::trunc(number);
-    out.append(digits.data(),
-               whole ? std::to_chars(digits.data(), last, static_cast<long long>(number)).ptr
-                     : std::to_chars(digits.data(), last, number).ptr);
-}
 
 void Writer::breakLine() {
     out_ += '\n';
@@ -108,7 +98,7 @@ void Writer::number(double number) {
         return;
     }
     beginItem();
-    appendNumber(out_, number);
+    io::appendNumber(out_, number);
 }
 
 void Writer::flag(bool flag) {

@@ -45,7 +45,4 @@ private:
     bool afterKey_ = false;
 };
 
-/// Appends the shortest text that reads back as this finite number; whole numbers are in full.
-void appendNumber(std::string& out, double number);
-
 } // namespace tempora::json
