@@ -51,6 +51,14 @@ ExitStatus solve(const Arguments& arguments) {
 }
 
 ExitStatus compareAll(const Arguments& arguments) {
+    const Comparison comparison = comparisonFor(arguments);
+    print(arguments.has("--json") ? writeComparisonJson(comparison) : comparisonText(comparison));
+    return statusFor(comparison.best());
+}
+
+} // namespace
+
+Comparison comparisonFor(const Arguments& arguments) {
     const Instance instance(readInput(arguments));
     ComparisonRequest request{solvingOptions(arguments), arguments.texts("--method")};
     for (const std::string& id : request.furtherMethods) {
@@ -59,14 +67,17 @@ ExitStatus compareAll(const Arguments& arguments) {
                              inQuotes(id) + " does not apply here: it " + verdict.reason());
         }
     }
-    std::optional<ProgressLine> progress(std::in_place, request.options);
-    const Comparison comparison = compare(instance, request);
-    progress.reset();
-    print(arguments.has("--json") ? writeComparisonJson(comparison) : comparisonText(comparison));
-    return statusFor(comparison.best());
+    const ProgressLine progress(request.options);
+    return compare(instance, request);
 }
 
-} // namespace
+std::vector<Parameter> comparisonParameters() {
+    return std::vector<Parameter>{{.name = "--method",
+                                   .value = "ID",
+                                   .help = "Show this method too",
+                                   .repeatable = true}} +
+           solvingParameters();
+}
 
 Command solveCommand() {
     return {"solve", "Find the best schedule, and say why it is",
@@ -81,13 +92,8 @@ Command solveCommand() {
 
 Command compareCommand() {
     return {"compare", "Compare SPT, LPT, the best schedule and the file's own",
-            inputParameters() +
-                std::vector<Parameter>{{.name = "--method",
-                                        .value = "ID",
-                                        .help = "Show this method too",
-                                        .repeatable = true},
-                                       {"--json", "", "Print JSON"}} +
-                solvingParameters(),
+            inputParameters() + std::vector<Parameter>{{"--json", "", "Print JSON"}} +
+                comparisonParameters(),
             compareAll};
 }
 

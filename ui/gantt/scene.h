@@ -14,6 +14,7 @@ class QRectF;
 
 namespace tempora {
 struct Comparison;
+struct Result;
 struct Timetable;
 } // namespace tempora
 
@@ -62,6 +63,9 @@ public:
     [[nodiscard]] Time horizon() const { return horizon_; }
     void setLegendShown(bool shown) { legendShown_ = shown; }
     [[nodiscard]] bool isLegendShown() const { return legendShown_; }
+    /// For precedence.
+    void setArrowsShown(bool shown) { arrowsShown_ = shown; }
+    [[nodiscard]] bool areArrowsShown() const { return arrowsShown_; }
 
     /// The height at which it looks best. Lengths are in units in which its type is 12 high.
     [[nodiscard]] double heightFor(double width) const;
@@ -74,11 +78,15 @@ private:
     std::vector<std::shared_ptr<const gantt::ChartFacts>> facts_;
     Time horizon_ = 0;
     bool legendShown_ = true;
+    bool arrowsShown_ = true;
 };
 
 /// The chart of a schedule, timed here. If it is infeasible, the chart says why.
 GanttChart chartOf(const Instance& instance, const Schedule& schedule, const QString& title);
-/// The same for a schedule still being built; it has no value.
+/// The chart of a result, with its gap to `best`.
+GanttChart chartOf(const std::shared_ptr<const Result>& result, const Result& best,
+                   const QString& title);
+/// The chart of a schedule still being built; it has no value.
 GanttChart partialChartOf(const Instance& instance, const Schedule& schedule,
                           const QString& title = {});
 

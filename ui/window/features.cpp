@@ -1,5 +1,7 @@
 #include "ui/window/features.h"
 
+#include "ui/comparing/charts.h"
+#include "ui/comparing/interchange_tab.h"
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
 #include "ui/window/why_tab.h"
@@ -10,7 +12,9 @@ namespace tempora::ui {
 void installFeatures(MainWindow& window) {
     installExamples(window);
     installAppearance(window);
+    installCharts(window);
     installWhyTab(window);
+    installInterchangeTab(window);
 }
 
 } // namespace tempora::ui
