@@ -70,7 +70,7 @@ private:
             return;
         }
         if (!local_[thread]) {
-            return;
+            local_[thread] = makeLocalSearch(analysis_, incumbent_, context_.options.seed + thread);
         }
         local_[thread]->run(deadline);
     }

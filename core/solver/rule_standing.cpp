@@ -22,15 +22,14 @@ bool rulesAreCheap(const Instance& instance) {
 }
 
 std::string sentence(std::string_view rules, bool both, Standing standing) {
-    const std::string_view is = both ? "are" : "is";
     switch (standing) {
     case Standing::Always:
-        return fmt::format(" {} {} optimal for every problem of this class.", rules, is);
+        return fmt::format(" {} {} optimal for every problem of this class.", rules,
+                           both ? "are" : "is");
     case Standing::Here:
-        return fmt::format(
-            " {} {} optimal for these numbers, but this method does not promise that "
-            "for others.",
-            rules, is);
+        return fmt::format(" {} {} to be optimal for these numbers; the argument above does not "
+                           "promise that for others.",
+                           rules, both ? "happen" : "happens");
     case Standing::Worse:
         return both ? " Neither SPT nor LPT is optimal here."
                     : fmt::format(" {} is not optimal here.", rules);

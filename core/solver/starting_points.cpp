@@ -7,6 +7,7 @@
 #include "core/solver/settle.h"
 
 #include <algorithm>
+#include <queue>
 
 namespace tempora {
 namespace {
@@ -65,6 +66,27 @@ void addNearestTheorem(const Instance& instance, const Context& context,
     }
 }
 
+/// The order in which the jobs would start if each free machine took, of those released, the one
+/// with the least key. The clock is rough: it knows normal times only.
+std::vector<JobId> withoutWaiting(const Instance& instance, std::span<const double> keys) {
+    const JobValues& release = instance.release();
+    const std::vector<JobId> arrivals =
+        risingOrder(tabulate(instance.jobCount(), [&](JobId job) { return release[job]; }));
+    std::priority_queue<std::pair<double, JobId>> released;
+    std::vector<JobId> order;
+    Time now = instance.start();
+    for (auto next = arrivals.begin(); order.size() < arrivals.size();) {
+        now = released.empty() ? std::max(now, release[*next]) : now;
+        for (; next != arrivals.end() && release[*next] <= now; ++next) {
+            released.emplace(-keys[*next], *next);
+        }
+        now += instance.machine(0).baseTime(order.emplace_back(released.top().second)) /
+               instance.sequenceCount();
+        released.pop();
+    }
+    return order;
+}
+
 } // namespace
 
 std::vector<Schedule> startingPoints(const Analysis& analysis, const Context& context) {
@@ -80,18 +102,21 @@ std::vector<Schedule> startingPoints(const Analysis& analysis, const Context& co
     if (instance.jobCount() <= kTiny) {
         return starts;
     }
+    const bool releases = analysis.has(Feature::Release);
     const auto addRule = [&](bool useful, const auto& key) {
         if (useful && !rules.deadline.reached()) {
-            const std::vector<JobId> order = risingOrder(tabulate(instance.jobCount(), key));
+            const std::vector<double> keys = tabulate(instance.jobCount(), key);
+            const std::vector<JobId> order =
+                releases ? withoutWaiting(instance, keys) : risingOrder(keys);
             starts.push_back(*listSchedule(instance, order, rules.deadline).schedule);
         }
     };
-    addRule(!instance.weight().isConstant(), [&](JobId job) {
+    addRule(releases || !instance.weight().isConstant(), [&](JobId job) {
         const double weight = instance.weight()[job];
         return weight > 0 ? instance.machine(0).p[job] / weight : kInfinity;
     });
     addRule(!instance.due().isConstant(), [&](JobId job) { return instance.due()[job]; });
-    addRule(analysis.has(Feature::Release), [&](JobId job) { return instance.release()[job]; });
+    addRule(releases, [&](JobId job) { return instance.release()[job]; });
     if (!rules.deadline.reached()) {
         addNearestTheorem(instance, context, starts);
     }

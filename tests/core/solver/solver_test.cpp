@@ -1,0 +1,103 @@
+#include "core/model/input_error.h"
+#include "core/solver/comparison.h"
+#include "core/solver/method_list.h"
+#include "tests/support/cases.h"
+#include "tests/support/random_instances.h"
+
+#include <gmock/gmock.h>
+
+namespace tempora {
+namespace {
+
+using testing::HasSubstr;
+
+InstanceSpec hardInstance() {
+    Random random(1);
+    InstanceSpec spec =
+        test::randomJobs(random, 80, R"({"machines": 3, "effect": {"position": {"power": 0.2}},
+        "objective": {"kind": "weighted_completion"}})");
+    test::addWholeColumn(random, spec, "weight", 1, 9);
+    test::addWholeColumn(random, spec, "release", 0, 200);
+    return spec;
+}
+
+TEST(Solver, SaysWhetherARuleIsOptimalByTheoremOrByLuck) {
+    const std::string jobs =
+        R"({"jobs": [{"p": 1, "weight": 3}, {"p": 2, "weight": 2}], "objective": {"kind": )";
+    EXPECT_THAT(
+        solve(test::fromJson(jobs + R"("total_completion"}})")).explanation,
+        HasSubstr("SPT is optimal for every problem of this class. LPT is not optimal here."));
+    EXPECT_THAT(solve(test::fromJson(jobs + R"("weighted_completion"}})")).explanation,
+                HasSubstr("SPT happens to be optimal"));
+}
+
+TEST(Solver, RefusesAMethodThatDoesNotApply) {
+    const Solver solver{Instance(hardInstance())};
+    const Method& theorem =
+        *std::ranges::find_if(allMethods(), [](const Method& m) { return !m.rows.empty(); });
+    EXPECT_THROW((void)solver.by(theorem), InputError);
+}
+
+TEST(Solver, StopsWithItsBestScheduleAndReportsOnlyImprovements) {
+    std::atomic<bool> stop = false;
+    std::vector<double> values;
+    const Options options{.timeLimit = 1e6, .stop = &stop, .onProgress = [&](const Progress& news) {
+                              if (news.value) {
+                                  values.push_back(*news.value);
+                              }
+                              stop = values.size() >= 5;
+                          }};
+    const Result result = solve(Instance(hardInstance()), options);
+    EXPECT_EQ(result.status, Status::Feasible);
+    EXPECT_TRUE(std::ranges::is_sorted(values, std::greater<>()));
+    EXPECT_EQ(result.value(), values.back());
+    EXPECT_LE(result.bound.value_or(kInfinity), result.value());
+}
+
+TEST(Solver, HasAnAnswerWithNoTimeAtAll) {
+    EXPECT_EQ(solve(Instance(hardInstance()), {.timeLimit = 0}).status, Status::Feasible);
+}
+
+TEST(Solver, NeverCallsRegretOptimalAgainstUnprovedScenarios) {
+    InstanceSpec spec = hardInstance();
+    spec.objective = {.kind = ObjectiveKind::MaxCost,
+                      .low = "weight",
+                      .high = "high",
+                      .criterion = Criterion::Regret};
+    spec.jobs.setNumbers("high", Numbers(80, 30));
+    const Result result = solve(Instance(spec), {.timeLimit = 0.05});
+    EXPECT_EQ(result.status, Status::Feasible);
+    EXPECT_THAT(result.explanation, HasSubstr("true regret may be higher"));
+}
+
+TEST(Comparison, ListsTheRulesTheBestAndTheUsersOwn) {
+    InstanceSpec spec = test::caseSpec("16-example-1");
+    spec.schedules = {{"Mine", {{"J4", "A1", "J5", "A2", "J1", "J2", "J3", "J6"}}},
+                      {"Broken", {{"J1"}}}};
+    const Comparison comparison = compare(Instance(spec));
+    std::vector<std::pair<std::string, double>> shown;
+    for (const Comparison::Entry& entry : comparison.entries) {
+        shown.emplace_back(entry.title, entry.result->value());
+    }
+    EXPECT_EQ(shown,
+              (decltype(shown){
+                  {"SPT", 99}, {"LPT", 66}, {"Optimal", 61}, {"Mine", 61}, {"Broken", kInfinity}}));
+    EXPECT_THAT(comparison.summary, HasSubstr("LPT gives 66, which is 8.2 % more."));
+}
+
+TEST(Comparison, ShowsALongSearchOnItsWay) {
+    std::atomic<bool> stop = false;
+    std::string title;
+    const Comparison comparison =
+        compare(Instance(hardInstance()), {.options = {.timeLimit = 1e6, .stop = &stop},
+                                           .onInterim = [&](const Comparison& soFar) {
+                                               title = soFar.entries[2].title;
+                                               stop = true;
+                                           }});
+    EXPECT_EQ(title, "Best found");
+    EXPECT_LE(comparison.best().value(),
+              std::min(comparison.spt().value(), comparison.lpt().value()));
+}
+
+} // namespace
+} // namespace tempora
