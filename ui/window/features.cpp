@@ -2,14 +2,22 @@
 
 #include "ui/comparing/charts.h"
 #include "ui/comparing/interchange_tab.h"
+#include "ui/editors/editors.h"
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
+#include "ui/window/header.h"
+#include "ui/window/help.h"
+#include "ui/window/history.h"
 #include "ui/window/why_tab.h"
 
 namespace tempora::ui {
 
 // Tabs, and menu entries within a section, appear in this order.
 void installFeatures(MainWindow& window) {
+    installHistory(window);
+    installEditors(window);
+    installHeader(window);
+    installHelp(window);
     installExamples(window);
     installAppearance(window);
     installCharts(window);

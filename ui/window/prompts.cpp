@@ -1,10 +1,17 @@
 #include "ui/window/prompts.h"
 
+#include "ui/theme/plain_text.h"
+
 #include <QCoreApplication>
+#include <QDialogButtonBox>
 #include <QDir>
 #include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
+#include <QVBoxLayout>
 
 namespace tempora::ui {
 namespace {
@@ -51,6 +58,39 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     }
     dialog.selectFile(name.simplified());
     return chosenPath(dialog);
+}
+
+void askText(QWidget* parent, const QString& title, const QString& note, const QString& text,
+             const std::function<QString(const QString&)>& objection,
+             const std::function<void(const QString&)>& answered) {
+    auto* dialog = new QDialog(parent);
+    auto* line = new QLineEdit(text);
+    QLabel* remark = plainLabel(note);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    dialog->setWindowTitle(title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setMinimumWidth(420);
+    line->setAccessibleName(title);
+    line->selectAll();
+    remark->setWordWrap(true);
+    auto* layout = new QVBoxLayout(dialog);
+    layout->addWidget(line);
+    layout->addWidget(remark, 1);
+    layout->addWidget(buttons);
+    const auto check = [=] {
+        const QString against = objection(line->text().trimmed());
+        const bool complains = !against.isEmpty() && !line->text().isEmpty();
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(against.isEmpty());
+        remark->setText(complains ? against : note);
+        remark->setForegroundRole(complains ? QPalette::BrightText : QPalette::PlaceholderText);
+    };
+    check();
+    QObject::connect(line, &QLineEdit::textChanged, dialog, check);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [line, answered] { answered(line->text().trimmed()); });
+    dialog->open();
 }
 
 void showFailure(QWidget* parent, const QString& headline, const QString& cause) {
