@@ -1,10 +1,10 @@
 #include "app/commands/input.h"
 #include "app/commands/solver_commands.h"
 #include "app/commands/terminal.h"
-#include "core/analysis/hardness.h"
 #include "core/analysis/notation.h"
 #include "core/io/result_json.h"
 #include "core/solver/method_list.h"
+#include "core/solver/method_survey.h"
 
 #include <fmt/core.h>
 
@@ -36,25 +36,21 @@ std::string listText() {
 }
 
 std::string verdictsText(const Analysis& analysis) {
+    const MethodSurvey survey = surveyMethods(analysis);
     Rows applying;
+    for (const Method* method : survey.applying) {
+        applying.push_back(describe(*method));
+    }
     Rows near;
-    bool hasTheorem = false;
-    for (const Method& method : allMethods()) {
-        const Verdict verdict = applicability(method, analysis);
-        if (verdict) {
-            applying.push_back(describe(method));
-            hasTheorem = hasTheorem || !method.rows.empty();
-        } else if (verdict.isNearMiss()) {
-            near.push_back({std::string(method.id), verdict.reason()});
-        }
+    for (const MethodSurvey::NearMiss& miss : survey.nearMisses) {
+        near.push_back({std::string(miss.method->id), miss.reason});
     }
     std::string text =
         notation(analysis) + "\n\nThese methods apply:\n" + aligned(applying, "llll");
     if (!near.empty()) {
         text += "\nNear misses, each with the condition that fails:\n" + aligned(near, "ll");
     }
-    const std::string known = hasTheorem ? "" : knownComplexity(analysis);
-    return known.empty() ? text : text + "\n" + wrapped(known);
+    return survey.complexity.empty() ? text : text + "\n" + wrapped(survey.complexity);
 }
 
 /// The manual's page of methods.

@@ -231,6 +231,10 @@ std::string notation(const Analysis& analysis) {
                        objectiveField(analysis), analysis.has(Feature::Rejection) ? " + Σej" : "");
 }
 
+std::string objectiveSymbol(const Analysis& analysis) {
+    return objectiveField(analysis);
+}
+
 std::string objectiveName(const Analysis& analysis) {
     const Objective& objective = analysis.instance().objective();
     const bool weighted = !analysis.instance().weight().is(1);

@@ -55,11 +55,15 @@ Result settle(const Instance& instance, Outcome outcome, std::string_view method
     return result;
 }
 
+std::string sourceNote(const Method& method) {
+    return fmt::format(" The method takes {} time. Source: {}.", method.complexity,
+                       method.citation);
+}
+
 Result runMethod(const Method& method, const Analysis& analysis, const Context& context) {
     Result result = settle(analysis.instance(), method.solve(analysis, context), method.id);
     if (!method.rows.empty() && result.timetable) {
-        result.explanation += fmt::format(" The method takes {} time. Source: {}.",
-                                          method.complexity, method.citation);
+        result.explanation += sourceNote(method);
     }
     if (context.trace != nullptr) {
         result.steps = std::exchange(*context.trace, {});

@@ -7,6 +7,9 @@ namespace tempora {
 /// Times the outcome's schedule, and keeps of its claims those that still stand.
 Result settle(const Instance& instance, Outcome outcome, std::string_view method);
 
+/// The sentences on running time and source that `runMethod` adds, with a space before them.
+std::string sourceNote(const Method& method);
+
 /// Runs the method and settles its outcome, adding its source to the explanation.
 Result runMethod(const Method& method, const Analysis& analysis, const Context& context);
 

@@ -4,6 +4,7 @@
 #include "core/model/spec.h"
 #include "core/solver/comparison.h"
 #include "ui/document/document.h"
+#include "ui/document/same_problem.h"
 
 #include <QElapsedTimer>
 #include <QThreadPool>
@@ -22,23 +23,6 @@ constexpr int kProgressMs = 200;
 /// The time limit when only the notes or the kept schedules have changed: enough for the rules.
 double repricingSeconds(const InstanceSpec& spec) {
     return 0.05 + 1e-4 * spec.jobs.size();
-}
-
-/// Edits share the columns that they leave alone, so their addresses tell.
-bool sharesJobs(const JobTable& a, const JobTable& b) {
-    bool shared = a.size() == b.size() && a.columnCount() == b.columnCount();
-    for (int column = 0; shared && column < a.columnCount(); ++column) {
-        shared = &a.column(column) == &b.column(column);
-    }
-    return shared;
-}
-
-bool isSameProblem(const InstanceSpec& a, const InstanceSpec& b) {
-    const auto rest = [](const InstanceSpec& s) {
-        return std::tie(s.machines, s.shop, s.start, s.effect, s.activities, s.activityOrder,
-                        s.objective, s.precedence);
-    };
-    return sharesJobs(a.jobs, b.jobs) && rest(a) == rest(b);
 }
 
 /// One call of `compare`; both threads hold it.
@@ -73,6 +57,7 @@ public:
         });
         connect(&ticker_, &QTimer::timeout, &owner, [this] {
             gatherNews();
+            note({run->seconds()});
             emit owner_.progressed();
         });
         connect(&document, &Document::replaced, &owner, [this] { forget(); });

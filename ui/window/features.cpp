@@ -3,12 +3,12 @@
 #include "ui/comparing/charts.h"
 #include "ui/comparing/interchange_tab.h"
 #include "ui/editors/editors.h"
+#include "ui/results/tabs.h"
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
 #include "ui/window/header.h"
 #include "ui/window/help.h"
 #include "ui/window/history.h"
-#include "ui/window/why_tab.h"
 
 namespace tempora::ui {
 
@@ -21,7 +21,8 @@ void installFeatures(MainWindow& window) {
     installExamples(window);
     installAppearance(window);
     installCharts(window);
-    installWhyTab(window);
+    window.addTab(whyTab());
+    installDetailTabs(window);
     installInterchangeTab(window);
 }
 

@@ -1,0 +1,275 @@
+#include "core/analysis/notation.h"
+#include "ui/results/job_plot.h"
+#include "ui/results/page.h"
+#include "ui/results/schedule_table.h"
+#include "ui/results/tabs.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QComboBox>
+#include <QGuiApplication>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QPushButton>
+#include <QScrollBar>
+#include <QTableView>
+
+#include <algorithm>
+#include <numeric>
+
+namespace tempora::ui {
+namespace {
+
+using Column = ScheduleTable::Column;
+
+/// Marked jobs are tinted by the model: a selection of 100,000 scattered rows would stall a view.
+class ScheduleModel : public QAbstractTableModel {
+public:
+    ScheduleModel(const Selection& selection, QObject* parent)
+        : QAbstractTableModel(parent), selection_(selection) {}
+
+    void setTable(std::shared_ptr<const ScheduleTable> table) {
+        beginResetModel();
+        table_ = std::move(table);
+        endResetModel();
+    }
+    [[nodiscard]] const std::shared_ptr<const ScheduleTable>& table() const { return table_; }
+    [[nodiscard]] bool isMarked(int row) const { return selection_.contains(table_->jobAt(row)); }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return table_ && !parent.isValid() ? table_->rowCount() : 0;
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
+        return table_ && !parent.isValid() ? static_cast<int>(table_->columns().size()) : 0;
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (!index.isValid()) {
+            return {};
+        }
+        const Column column = table_->columns()[index.column()];
+        const JobId job = table_->jobAt(index.row());
+        switch (role) {
+        case Qt::DisplayRole:
+            return textOf(table_->cell(index.row(), column));
+        case Qt::ToolTipRole:
+            return isText(column) ? plainTip(textOf(table_->cell(index.row(), column))) : QString();
+        case Qt::TextAlignmentRole:
+            return alignmentOf(column);
+        case Qt::DecorationRole:
+            return column != Column::Name ? QVariant()
+                                          : (job == kNone ? theme().activity : jobColour(job));
+        case Qt::BackgroundRole:
+            return isMarked(index.row()) ? mixed(theme().surface, theme().accent, 0.25)
+                                         : QVariant();
+        default:
+            return {};
+        }
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
+                                      int role) const override {
+        if (orientation == Qt::Vertical || section < 0 || section >= columnCount({})) {
+            return {};
+        }
+        const Column column = table_->columns()[section];
+        return role == Qt::DisplayRole         ? table_->title(column)
+               : role == Qt::ToolTipRole       ? plainTip(table_->meaning(column))
+               : role == Qt::TextAlignmentRole ? alignmentOf(column)
+                                               : QVariant();
+    }
+
+private:
+    static bool isText(Column column) {
+        return column == Column::Machine || column == Column::Name;
+    }
+
+    static QVariant alignmentOf(Column column) {
+        const Qt::Alignment across = isText(column)               ? Qt::AlignLeft
+                                     : column <= Column::Position ? Qt::AlignHCenter
+                                                                  : Qt::AlignRight;
+        return (across | Qt::AlignVCenter).toInt();
+    }
+
+    static QString textOf(const ScheduleTable::Cell& cell) {
+        if (const auto* number = std::get_if<double>(&cell)) {
+            return numberText(*number);
+        }
+        return cell.index() == 0 ? QString() : std::get<QString>(cell);
+    }
+
+    const Selection& selection_;
+    std::shared_ptr<const ScheduleTable> table_;
+};
+
+class TableTab : public Page {
+    Q_DECLARE_TR_FUNCTIONS(TableTab)
+
+public:
+    explicit TableTab(Workspace& workspace)
+        : Page(workspace, 150), model_(new ScheduleModel(workspace.selection, this)) {
+        introduce(*copy_, QStringLiteral("copyTable"), copy_->text(),
+                  tr("Copy all rows, to paste into a spreadsheet"));
+        side().addWidget(newChartChooser());
+        side().addWidget(note_, 1);
+        side().addWidget(copy_);
+        setUpView();
+        body().addWidget(view_);
+
+        auto* copyRows = new QAction(tr("&Copy the selected rows"), this);
+        view_->addAction(copyRows);
+        connect(copyRows, &QAction::triggered, this, [this] { copy(chosenRows()); });
+        connect(copy_, &QPushButton::clicked, this, [this] { copy({}); });
+        connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+                [this] { passSelectionOn(); });
+        connect(&workspace.selection, &Selection::jobsChanged, this, [this] { followSelection(); });
+    }
+
+protected:
+    void present(const Shown& shown) override {
+        copy_->setEnabled(shown.result().timetable.has_value());
+        if (lacksSchedule(shown)) {
+            return note_->setMarkup({});
+        }
+        prepare([this, shown](const Errand::Link&) -> Sequel {
+            return [this, shown,
+                    table = std::make_shared<const ScheduleTable>(shown.instance(),
+                                                                  shown.entry().result)] {
+                note_->setMarkup(
+                    html::muted(capitalised(objectiveName(shown.comparison->solver.analysis()))) +
+                    "<br>" + html::strong(numberText(shown.result().value())));
+                setTable(table);
+            };
+        });
+    }
+
+    /// Left to itself, the view would copy one cell.
+    bool eventFilter(QObject* /*view*/, QEvent* event) override {
+        const bool copies = event->type() == QEvent::KeyPress &&
+                            static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy);
+        if (copies) {
+            copy(chosenRows());
+        }
+        return copies;
+    }
+
+private:
+    void setUpView() {
+        view_->setObjectName(QStringLiteral("scheduleTable"));
+        view_->setAccessibleName(tr("The schedule as a table"));
+        view_->setModel(model_);
+        view_->setFrameShape(QFrame::NoFrame);
+        view_->setShowGrid(false);
+        view_->setWordWrap(false);
+        view_->setAlternatingRowColors(true);
+        view_->setTabKeyNavigation(false);
+        view_->setIconSize({10, 10});
+        view_->setSelectionBehavior(QAbstractItemView::SelectRows);
+        view_->setContextMenuPolicy(Qt::ActionsContextMenu);
+        view_->installEventFilter(this);
+        view_->verticalHeader()->hide();
+        view_->verticalHeader()->setMinimumSectionSize(1);
+        view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
+        QHeaderView* header = view_->horizontalHeader();
+        header->setResizeContentsPrecision(100);
+        header->setMinimumSectionSize(fontMetrics().horizontalAdvance(u'0') * 7);
+        header->setSectionsClickable(false);
+        header->setHighlightSections(false);
+    }
+
+    void setTable(const std::shared_ptr<const ScheduleTable>& table) {
+        const int place = view_->verticalScrollBar()->value();
+        model_->setTable(table);
+        for (int index = 0; index < std::ssize(table->columns()); ++index) {
+            const bool name = table->columns()[index] == Column::Name;
+            view_->horizontalHeader()->setSectionResizeMode(index, name ? QHeaderView::Stretch
+                                                                        : QHeaderView::Interactive);
+            view_->resizeColumnToContents(index);
+            view_->setColumnWidth(index, std::min(view_->columnWidth(index) + 6, 150));
+        }
+        view_->doItemsLayout();
+        view_->verticalScrollBar()->setValue(place);
+    }
+
+    /// Those selected here, else those of the jobs marked elsewhere.
+    [[nodiscard]] std::vector<int> chosenRows() const {
+        std::vector<int> rows;
+        for (const QItemSelectionRange& range : view_->selectionModel()->selection()) {
+            for (int row = range.top(); row <= range.bottom(); ++row) {
+                rows.push_back(row);
+            }
+        }
+        const bool marked = rows.empty();
+        for (int row = 0; marked && row < model_->rowCount({}); ++row) {
+            if (model_->isMarked(row)) {
+                rows.push_back(row);
+            }
+        }
+        std::ranges::sort(rows);
+        return rows;
+    }
+
+    void passSelectionOn() {
+        if (syncing_) {
+            return;
+        }
+        std::vector<JobId> jobs;
+        if (view_->selectionModel()->hasSelection()) {
+            for (const int row : chosenRows()) {
+                jobs.push_back(model_->table()->jobAt(row));
+            }
+        }
+        std::erase(jobs, kNone);
+        syncing_ = true;
+        selectJobs(workspace(), std::move(jobs));
+        syncing_ = false;
+    }
+
+    void followSelection() {
+        view_->viewport()->update();
+        if (std::exchange(syncing_, true)) {
+            return;
+        }
+        view_->clearSelection();
+        if (const std::vector<int> rows = isVisible() ? chosenRows() : std::vector<int>();
+            !rows.empty()) {
+            view_->selectionModel()->setCurrentIndex(model_->index(rows.front(), 0),
+                                                     QItemSelectionModel::NoUpdate);
+            view_->scrollTo(view_->currentIndex());
+        }
+        syncing_ = false;
+    }
+
+    /// With no rows, all.
+    void copy(std::vector<int> rows) {
+        if (!model_->table()) {
+            return;
+        }
+        if (rows.empty()) {
+            rows.resize(model_->rowCount({}));
+            std::iota(rows.begin(), rows.end(), 0);
+        }
+        inBackground(this, [this, table = model_->table(), rows = std::move(rows)]() -> Sequel {
+            return [this, count = rows.size(), text = table->text(rows)] {
+                QGuiApplication::clipboard()->setText(text);
+                workspace().announce(count == 1 ? tr("Copied one row")
+                                                : tr("Copied %1 rows").arg(count));
+            };
+        });
+    }
+
+    ScheduleModel* model_;
+    QTableView* view_ = new QTableView;
+    RichText* note_ = new RichText(QStringLiteral("tableNote"), tr("Value"));
+    QPushButton* copy_ = new QPushButton(tr("Copy the table"));
+    /// Whether the view and the shared selection are being brought into line.
+    bool syncing_ = false;
+};
+
+} // namespace
+
+ResultTab tableTab() {
+    return {QStringLiteral("table"), TableTab::tr("Table"), create<TableTab>};
+}
+
+} // namespace tempora::ui
