@@ -46,7 +46,7 @@ public:
                   .dashed = true});
         const std::vector<JobId> featured = featuredJobs(critical, selected);
         for (const JobId job : featured) {
-            data.add(curveOf(job, reach));
+            data.add(curveOf(job, reach), {job});
         }
         if (featured.size() < order_.size()) {
             data.add(dotsOf(order_, translucent(shown_.theme->mutedText, 0.5)), order_);

@@ -21,8 +21,9 @@ JobPlot::JobPlot(Workspace& workspace, const QString& id) : workspace_(workspace
         }
     });
     connect(this, &Plot::pointClicked, this, [this](int series, int point) {
-        if (data_ && point < std::ssize(data_->jobs[series])) {
-            selectJobs(workspace_, {data_->jobs[series][point]});
+        if (data_ && !data_->jobs[series].empty()) {
+            const std::vector<JobId>& jobs = data_->jobs[series];
+            selectJobs(workspace_, {jobs[jobs.size() == 1 ? 0 : point]});
         }
     });
 }
@@ -45,6 +46,9 @@ void JobPlot::markSelection() {
     PlotData plot = data_->plot;
     for (std::size_t series = 0; series < plot.series.size(); ++series) {
         const std::vector<JobId>& jobs = data_->jobs[series];
+        if (jobs.size() != plot.series[series].points.size()) {
+            continue;
+        }
         for (std::size_t point = 0; point < jobs.size() && plot.marks.size() < kMostMarks;
              ++point) {
             const JobId job = jobs[point];

@@ -11,7 +11,7 @@ class Workspace;
 struct JobPlotData {
     explicit JobPlotData(Instance of) : instance(std::move(of)) {}
 
-    /// `jobsOfPoints` has a job for each point, or is empty.
+    /// `jobsOfPoints` has a job for each point; or one job, whose curve this is; or none.
     void add(PlotSeries series, std::vector<JobId> jobsOfPoints = {});
 
     Instance instance;

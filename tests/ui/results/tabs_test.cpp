@@ -147,7 +147,7 @@ TEST_F(Tabs, CopeWithNoJobsAndWithNoSchedule) {
 TEST_F(Tabs, WhyCitesTheTheoremOnceAndRatesTheRules) {
     loadJson(threeJobs("total_completion"));
     open("why");
-    EXPECT_THAT(textOf("facts"), AllOf(HasSubstr("Exact · O(n log n)"), HasSubstr("(19"),
+    EXPECT_THAT(textOf("facts"), AllOf(HasSubstr("Exact · O(n log n)"), HasSubstr("Rustogi (2017)"),
                                        HasSubstr("SPT optimal for the whole class"),
                                        HasSubstr("LPT 40.0 % above the optimum")));
     EXPECT_THAT(textOf("explanation"), AllOf(HasSubstr("is 10"), Not(HasSubstr("Source:"))));
