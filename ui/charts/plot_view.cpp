@@ -48,7 +48,7 @@ PlotView::PlotView(QWidget* parent) : QChartView(parent) {
     setInteractive(false);
     setAcceptDrops(false);
     chart()->setBackgroundVisible(false);
-    chart()->setMargins({4, 4, 10, 2});
+    chart()->setMargins({4, 10, 10, 2});
     chart()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->legend()->layout()->setContentsMargins(0, 0, 0, 0);
     chart()->legend()->setMarkerShape(QLegend::MarkerShapeCircle);
@@ -100,7 +100,9 @@ void PlotView::prepare() {
         marker->setVisible(!marker->label().isEmpty());
         marker->setPen(Qt::NoPen);
     }
-    chart()->legend()->setVisible(std::ranges::any_of(markers, &QLegendMarker::isVisible));
+    // The markers of a hidden legend all call themselves invisible, so their labels are asked.
+    chart()->legend()->setVisible(std::ranges::any_of(
+        markers, [](const QLegendMarker* marker) { return !marker->label().isEmpty(); }));
     chart()->layout()->invalidate();
     chart()->layout()->activate();
 }

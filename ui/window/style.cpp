@@ -94,10 +94,18 @@ public:
         case PE_IndicatorCheckBox: {
             const bool on = !has(option, State_Off);
             drawBox(painter, rect, palette.color(on ? QPalette::Highlight : QPalette::Base),
-                    palette.color(on ? QPalette::Highlight : QPalette::Dark), 3);
+                    palette.color(on ? QPalette::Highlight : QPalette::PlaceholderText), 3);
             return drawStroke(painter, QList<QPointF>{{-3.2, 0.2}, {-1, 2.6}, {3.4, -2.6}},
                               QRectF(rect).center(),
                               on ? palette.highlightedText().color() : QColor(Qt::transparent));
+        }
+        case PE_IndicatorRadioButton: {
+            const bool on = has(option, State_On);
+            drawBox(painter, rect, palette.color(on ? QPalette::Highlight : QPalette::Base),
+                    palette.color(on ? QPalette::Highlight : QPalette::PlaceholderText),
+                    rect.width() / 2.0);
+            return drawBox(painter, rect.adjusted(4, 4, -4, -4), palette.base().color(),
+                           Qt::transparent, rect.width() / 2.0);
         }
         case PE_Frame:
             return drawBox(painter, rect, Qt::transparent, palette.mid().color(), 0);
