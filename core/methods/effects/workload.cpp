@@ -69,7 +69,7 @@ bool cumulativeIs(const Analysis& analysis, Curvature curvature) {
     const bool opposite = convex ? shape.concave : shape.convex;
     return !opposite && curve.form == Curve::Form::Formula && load.whole &&
            load.most <= kMostValues &&
-           convexOnWholeNumbers(curve, static_cast<int>(load.most), convex ? 1 : -1);
+           convexOnWholeNumbers(curve, static_cast<int>(load.most), convex ? 1.0 : -1.0);
 }
 
 } // namespace tempora::effects

@@ -69,7 +69,8 @@ Sequence interleave(const Instance& instance, MachineId machine, const Sequence&
             const Step activity = Step::activity(*next);
             const bool mustPrecede = &step == &steps.back() && next < lastNeedingJob;
             const bool canWait = !mustPrecede && run(trial = state, step) && run(trial, activity);
-            if ((canWait && state.groupJobs < groupSize) || !run(trial = state, activity)) {
+            trial = state;
+            if ((canWait && state.groupJobs < groupSize) || !run(trial, activity)) {
                 break;
             }
             state = trial;
