@@ -1,6 +1,7 @@
 #include "core/engines/load_table.h"
 
 #include "core/engines/common_unit.h"
+#include "core/engines/vectorised.h"
 
 #include <cmath>
 
@@ -53,7 +54,7 @@ std::vector<Move> movesOf(const SplitProblem& problem, double width) {
 }
 
 /// The next row, in three runs without branches, which compilers turn into vector code.
-void advance(const Row& row, Move move, Row& next) {
+TEMPORA_VECTORISED void advance(const Row& row, Move move, Row& next) {
     const int first = row.first;
     const int last = row.last();
     const int firstTaken = first + move.size;

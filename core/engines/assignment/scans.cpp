@@ -1,17 +1,11 @@
 #include "core/engines/assignment/scans.h"
 
+#include "core/engines/vectorised.h"
+
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
-
-// The loader chooses among the clones, before a thread sanitizer could be ready for it.
-#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) &&                            \
-    !defined(__SANITIZE_THREAD__)
-#define TEMPORA_VECTORISED __attribute__((target_clones("arch=x86-64-v4", "avx2", "default")))
-#else
-#define TEMPORA_VECTORISED
-#endif
 
 namespace tempora::assignment {
 namespace {
