@@ -1,6 +1,5 @@
 #include "core/methods/partition/finding.h"
 
-#include "core/base/proof.h"
 #include "core/base/text.h"
 #include "core/engines/common_unit.h"
 #include "core/engines/sorting.h"
@@ -46,6 +45,13 @@ Times::Times(const Analysis& analysis) {
 
 double Times::loadsUpTo(Time load) const {
     return unit ? std::min(load, total) / *unit + 1 : kInfinity;
+}
+
+Time Times::roundingOf(Time limit, Time horizon) const {
+    // Whole loads do not crowd the edge of the tolerance.
+    return unit ? 0
+                : std::min(kTolerance / 2 * limit,
+                           static_cast<double>(of.size()) * 0x1p-52 * horizon);
 }
 
 Verdict& needWholeTimes(Verdict& verdict, const Analysis& analysis) {
@@ -109,25 +115,17 @@ Outcome conclude(const Instance& instance, Finding finding, std::string explanat
     if (finding.ratio == 1) {
         return Outcome::optimal(std::move(finding.schedule), std::move(explanation));
     }
-    const double value = Evaluator(instance).value(finding.schedule);
-    if (!(value < kInfinity && finding.bound < kInfinity)) {
-        return Outcome::feasible(std::move(finding.schedule), std::move(explanation));
-    }
-    if (meets(value, finding.bound)) {
-        return Outcome::optimal(std::move(finding.schedule),
-                                explanation + " Here the result meets a lower bound.");
-    }
     if (!finding.ratio) {
         explanation += " The run was cut short by the limit on time or memory, so only a lower "
                        "bound vouches for this result.";
-        if (finding.bound <= 0) {
+        const double ratio = Evaluator(instance).value(finding.schedule) / finding.bound;
+        if (!(ratio > 0 && ratio < kInfinity)) {
             return Outcome::feasible(std::move(finding.schedule), std::move(explanation));
         }
+        finding.ratio = ratio;
     }
-    explanation += fmt::format(" No schedule is below {}.", formatNumber(finding.bound));
-    return Outcome::approximate(std::move(finding.schedule),
-                                finding.ratio ? *finding.ratio : value / finding.bound,
-                                finding.bound, std::move(explanation));
+    return Outcome::approximate(std::move(finding.schedule), *finding.ratio, finding.bound,
+                                std::move(explanation));
 }
 
 std::string thinningSentence(double epsilon, std::optional<double> unit) {

@@ -20,6 +20,9 @@ struct Times {
 
     /// How many different loads there can be up to this one; infinite without a unit.
     [[nodiscard]] double loadsUpTo(Time load) const;
+    /// How far below a limit that includes the model's tolerance a load should stay. The timer adds
+    /// the times in another order, at a clock of up to `horizon`, and so rounds differently.
+    [[nodiscard]] Time roundingOf(Time limit, Time horizon) const;
 };
 
 Verdict& needWholeTimes(Verdict& verdict, const Analysis& analysis);
@@ -68,7 +71,7 @@ struct Finding {
 std::optional<double> provedRatio(bool lostNothing, bool finished, double epsilon);
 std::optional<double> provedRatio(const Split& split, double epsilon);
 
-/// The strongest true claim. A sentence on it is added to the explanation.
+/// The strongest true claim. A run that was cut short has the ratio of its value to its bound.
 Outcome conclude(const Instance& instance, Finding finding, std::string explanation);
 
 /// How the states were kept few, as a sentence.

@@ -5,9 +5,9 @@
 #include "core/methods/partition/subjects.h"
 #include "core/methods/tracing.h"
 
-#include <bit>
 #include <cmath>
 #include <fmt/core.h>
+#include <numeric>
 
 /// Machines that stop again and again.
 namespace tempora::partition {
@@ -73,30 +73,57 @@ struct Shifts {
     Time room = 0;
 };
 
-/// Each job in turn joins the first shift with room for it. A tree holds the least load below each
-/// node. Returns the jobs of each shift, the least loaded shift last.
-std::vector<std::vector<JobId>> firstFit(const Times& times, std::span<const JobId> order,
-                                         Time room) {
-    // Two shifts together exceed the room, which bounds their number.
-    const double most = std::min(2 * times.total / room + 2, static_cast<double>(order.size()));
-    const std::size_t leaves = std::bit_ceil(static_cast<std::size_t>(room > 0 ? most : 1));
-    std::vector<Time> loads(2 * leaves);
-    std::vector<std::vector<JobId>> shifts;
-    for (const JobId job : order) {
-        std::size_t node = 1;
-        while (node < leaves) {
-            node = loads[2 * node] + times.of[job] <= room ? 2 * node : 2 * node + 1;
+struct Packing {
+    Sequence sequence;
+    int shifts = 0;
+};
+
+/// First fit on jobs by falling time, one shift at a time: a shift takes the longest job left that
+/// fits until none does, which comes to the same and needs few searches. The lightest shift is
+/// last.
+Packing firstFit(const Times& times, std::span<const JobId> order, Time room, bool byActivity) {
+    const auto count = static_cast<int>(order.size());
+    const std::vector<Time> sorted = tabulate(count, [&](int i) { return times.of[order[i]]; });
+    std::vector<int> onward(count + 1);
+    std::iota(onward.begin(), onward.end(), 0);
+    const auto firstLeft = [&](int from) {
+        while (onward[from] != from) {
+            from = onward[from] = onward[onward[from]];
         }
-        shifts.resize(std::max(shifts.size(), node - leaves + 1));
-        shifts[node - leaves].push_back(job);
-        loads[node] += times.of[job];
-        for (node /= 2; node > 0; node /= 2) {
-            loads[node] = std::min(loads[2 * node], loads[2 * node + 1]);
+        return from;
+    };
+    Packing packing;
+    Sequence& sequence = packing.sequence;
+    sequence.reserve(byActivity ? 2 * order.size() : order.size());
+    std::tuple<Time, std::ptrdiff_t, std::ptrdiff_t> lightest{kInfinity, 0, 0};
+    for (; firstLeft(0) < count; ++packing.shifts) {
+        const std::ptrdiff_t begin = std::ssize(sequence);
+        Time load = 0;
+        const auto overruns = [&](Time time) { return load + time > room; };
+        for (int next = firstLeft(0); next < count;) {
+            sequence.push_back(Step::job(order[next]));
+            load += sorted[next];
+            onward[next] = next + 1;
+            next = firstLeft(next);
+            if (next < count && overruns(sorted[next])) {
+                next =
+                    firstLeft(std::partition_point(sorted.begin() + next, sorted.end(), overruns) -
+                              sorted.begin());
+            }
+        }
+        if (byActivity) {
+            sequence.push_back(Step::activity(0));
+        }
+        if (load <= std::get<0>(lightest)) {
+            lightest = {load, begin, std::ssize(sequence)};
         }
     }
-    const auto used = std::span(loads).subspan(leaves, shifts.size());
-    std::swap(shifts.back(), shifts[std::ranges::min_element(used) - used.begin()]);
-    return shifts;
+    const auto [load, begin, end] = lightest;
+    std::rotate(sequence.begin() + begin, sequence.begin() + end, sequence.end());
+    if (byActivity) {
+        sequence.pop_back();
+    }
+    return packing;
 }
 
 /// From the fewest shifts that could hold the jobs.
@@ -141,20 +168,15 @@ Outcome firstFitDecreasing(const Analysis& analysis, const Context& context) {
         return tooLong(analysis, shifts);
     }
     const std::vector<JobId> order = fallingOrder(times.of);
-    const std::vector<std::vector<JobId>> groups = firstFit(times, order, shifts.room);
-    Finding finding{Schedule{{{}}},
-                    analysis.completionCost()->makespan *
-                        leastMakespan(times, shifts, static_cast<double>(groups.size())),
-                    2};
-    Sequence& sequence = finding.schedule.machines[0];
-    for (const std::vector<JobId>& group : groups) {
-        if (shifts.byActivity && !sequence.empty()) {
-            sequence.push_back(Step::activity(0));
-        }
-        for (const JobId job : group) {
-            sequence.push_back(Step::job(job));
-        }
-    }
+    const Time horizon = 2 * times.total + analysis.instance().jobCount() * shifts.rest;
+    const Time room = times.total <= shifts.room
+                          ? shifts.room
+                          : shifts.room - times.roundingOf(shifts.room, horizon);
+    Packing packing = firstFit(times, order, room, shifts.byActivity);
+    Finding finding{.bound = analysis.completionCost()->makespan *
+                             leastMakespan(times, shifts, packing.shifts),
+                    .ratio = 2};
+    finding.schedule.machines.push_back(std::move(packing.sequence));
     if (context.trace != nullptr) {
         traceSort(*context.trace, analysis.instance(), finding.schedule, order,
                   {{"p", [&](JobId job) { return times.of[job]; }}},
@@ -166,7 +188,7 @@ Outcome firstFitDecreasing(const Analysis& analysis, const Context& context) {
                     "into shifts, each with a load of at most {}. Longest first, each "
                     "into the first shift with room, needs {}. No two of them could be "
                     "merged, so the makespan is at most twice the least.",
-                    formatNumber(shifts.room), counted(std::ssize(groups), "shift")));
+                    formatNumber(shifts.room), counted(packing.shifts, "shift")));
 }
 
 Verdict appliesToShifts(const Analysis& analysis) {

@@ -83,6 +83,9 @@ Stop::Stop(const Analysis& analysis) : origin(analysis.instance().start()) {
     }
     allFit = fits(times.total);
     room = fits(0) ? greatestLoad(times.total, fits) : -1;
+    if (!allFit && room > 0) {
+        room = std::max(0.0, room - times.roundingOf(origin + room, origin + room));
+    }
     mostLoad = times.unit ? wholeUnits(room, *times.unit) * *times.unit : room;
     if (isService()) {
         sentence =

@@ -204,10 +204,10 @@ std::vector<Method> stopBlockMethods() {
          .citation = "Strusevich and Rustogi (2017), Lemma 13.1 and Algorithm NResDP",
          .applies =
              [](const Analysis& analysis) {
-                 Verdict verdict =
-                     needStop(analysis, {.fixedBreak = true, .service = analysis.isMakespan()},
-                              analysis.isMakespan() || analysis.completionWeights(),
-                              "the makespan or a sum of completion times as objective");
+                 Verdict verdict = needStop(
+                     analysis, {.fixedBreak = true, .service = !analysis.completionWeights()},
+                     analysis.isMakespan() || analysis.completionWeights(),
+                     "the makespan or a sum of completion times as objective");
                  return needWholeTimes(verdict, analysis);
              },
          .effort = blocksEffort<Accuracy::Exact>,
