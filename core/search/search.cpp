@@ -10,7 +10,7 @@ namespace tempora {
 namespace {
 
 /// About a tenth of a second, which proves most classroom instances.
-constexpr std::int64_t kOpeningWork = 600'000;
+constexpr std::int64_t kOpeningWork = 1'000'000;
 /// The longest that a promising proof waits for local search to find it a good cutoff.
 constexpr double kWarmUpSeconds = 0.15;
 /// Above this many operations, the memory of a second local search is not worth its gain.
@@ -45,10 +45,8 @@ public:
             return report_.outcome(nullptr);
         }
         exact::Prover prover(analysis_, incumbent_);
-        if (prover.isPromising()) {
-            proveFirst(prover);
-        } else if (prover.isUseful()) {
-            proveAlongside(prover);
+        if (prover.isUseful()) {
+            prove(prover);
         }
         if (!prover.sawAll()) {
             improve(deadline_);
@@ -88,17 +86,21 @@ private:
     }
 
     // The opening has one thread and a fixed amount of work, so what it proves never varies.
-    void proveFirst(exact::Prover& prover) {
+    void prove(exact::Prover& prover) {
         exact::Budget opening = budget(share(0.5), 1);
-        opening.work = kOpeningWork;
+        opening.work = prover.prospect() == exact::Prospect::Good ? kOpeningWork : kOpeningWork / 8;
         prover.run(opening);
         report_.note("Exact search");
         if (prover.sawAll() || deadline_.reached()) {
             return;
         }
-        improve(share(0.15).within(kWarmUpSeconds));
-        prover.run(budget(share(0.92), threads()));
-        report_.note("Exact search");
+        if (prover.prospect() == exact::Prospect::Good) {
+            improve(share(0.15).within(kWarmUpSeconds));
+            prover.run(budget(share(0.92), threads()));
+            report_.note("Exact search");
+        } else if (prover.prospect() == exact::Prospect::Fair) {
+            proveAlongside(prover);
+        }
     }
 
     void proveAlongside(exact::Prover& prover) {

@@ -115,6 +115,11 @@ Range JobCosts::slope(JobId job, Time from) const {
     }
 }
 
+double JobCosts::finalRate(JobId job) const {
+    const Range last = slope(job, kInfinity);
+    return last.least == last.most && last.most < kInfinity ? last.most : 0;
+}
+
 Time JobCosts::deadline(JobId job, double limit) const {
     if (peakIsEnd_ || limit == kInfinity) {
         return limit;
@@ -148,6 +153,20 @@ bool JobCosts::add(Tally& tally, JobId job, Time end) const {
     tally.sum += summed(job, end);
     tally.peak = std::max(tally.peak, peak);
     return std::isfinite(peak) && std::isfinite(tally.sum);
+}
+
+void SmithSum::add(JobId job, Time work, Time tail, Time earliestEnd) {
+    const Instance& instance = costs_.instance_;
+    const double rate = costs_.finalRate(job);
+    const Time end = opens_ + (work_ + work / 2) / machines_ + work / 2 + tail;
+    const Time due =
+        instance.objective().kind == ObjectiveKind::WeightedTardiness ? instance.due()[job] : 0;
+    if (rate > 0 && end >= due) {
+        work_ += work;
+        sum_ += rate * (end - due);
+    } else {
+        sum_ += costs_.leastSummed(job, {earliestEnd, kInfinity});
+    }
 }
 
 } // namespace tempora::bounds

@@ -46,6 +46,11 @@ public:
     }
     /// How fast `summed` grows with an end that is at least `from`, for regular costs.
     [[nodiscard]] Range slope(JobId job, Time from) const;
+    /// The slope of `summed`, if that ends in a straight line; else 0.
+    [[nodiscard]] double finalRate(JobId job) const;
+    [[nodiscard]] double smithRatio(JobId job, Time work) const {
+        return finalRate(job) > 0 ? work / finalRate(job) : kInfinity;
+    }
     /// For regular costs: `peaked` is at least `limit` at any later end.
     [[nodiscard]] Time deadline(JobId job, double limit) const;
 
@@ -56,6 +61,8 @@ public:
     }
 
 private:
+    friend class SmithSum;
+
     [[nodiscard]] double term(JobId job, Time end) const {
         return dueWindow_ ? windowCost(job, end) : jobCost(instance_, job, end);
     }
@@ -71,6 +78,26 @@ private:
     bool peakIsEnd_ = false;
     bool hasSum_ = false;
     bool dueWindow_ = false;
+};
+
+/// A bound on summed regular costs. Each is at least its final line, and lines are least in Smith's
+/// order on one machine as fast as all together, plus half of each job's own time (Eastman, Even
+/// and Isaacs, 1964). A job that is not yet on its line there counts at its earliest end instead.
+class SmithSum {
+public:
+    SmithSum(const JobCosts& costs, Time opens, double machines)
+        : costs_(costs), opens_(opens), machines_(machines) {}
+
+    /// In the order of `smithRatio`.
+    void add(JobId job, Time work, Time tail, Time earliestEnd);
+    [[nodiscard]] double value() const { return sum_; }
+
+private:
+    const JobCosts& costs_;
+    Time opens_;
+    double machines_;
+    Time work_ = 0;
+    double sum_ = 0;
 };
 
 } // namespace tempora::bounds

@@ -5,12 +5,6 @@
 namespace tempora::exact {
 namespace {
 
-/// The slope of a job's summed cost, if that ends in a straight line; else 0.
-double finalRate(const Problem& problem, JobId job) {
-    const Range slope = problem.costs.slope(job, kInfinity);
-    return slope.least == slope.most && slope.most < kInfinity ? slope.most : 0;
-}
-
 std::vector<JobId> mandatoryBy(const Instance& instance, const std::vector<double>& keys) {
     std::vector<JobId> order = risingOrder(keys);
     std::erase_if(order, [&](JobId job) { return instance.mayReject(job); });
@@ -43,8 +37,7 @@ NodeBound::NodeBound(const Problem& problem) : problem_(problem), earliestEnd_(p
                                  return instance.due()[job];
                              }));
     byRatio_ = mandatoryBy(instance, tabulate(problem.jobs, [&](JobId job) {
-                               const double rate = finalRate(problem, job);
-                               return rate > 0 ? work_[job] / rate : kInfinity;
+                               return problem.costs.smithRatio(job, work_[job]);
                            }));
 }
 
@@ -151,32 +144,17 @@ double NodeBound::loadedPeak(const PartialSchedule& partial) const {
     return peak;
 }
 
-// Each cost is at least its final line, and lines are least in Smith's order on one machine as fast
-// as all together, plus half of each job's own time (Eastman, Even and Isaacs, 1964).
 double NodeBound::loadedSum(const PartialSchedule& partial) const {
-    const Instance& instance = problem_.instance;
-    const bool tardiness = instance.objective().kind == ObjectiveKind::WeightedTardiness;
     if (!problem_.costs.regular() || free_.empty()) {
         return 0;
     }
-    const auto machines = static_cast<double>(free_.size());
-    double sum = 0;
-    Time work = 0;
+    bounds::SmithSum sum(problem_.costs, free_[0], static_cast<double>(free_.size()));
     for (const JobId job : byRatio_) {
-        if (!partial.isOpen(job)) {
-            continue;
-        }
-        const double rate = finalRate(problem_, job);
-        const Time end = free_[0] + (work + work_[job] / 2) / machines + work_[job] / 2;
-        const Time due = tardiness ? instance.due()[job] : 0;
-        if (rate > 0 && end >= due) {
-            work += work_[job];
-            sum += rate * (end - due);
-        } else {
-            sum += problem_.costs.leastSummed(job, {earliestEnd_[job], kInfinity});
+        if (partial.isOpen(job)) {
+            sum.add(job, work_[job], 0, earliestEnd_[job]);
         }
     }
-    return sum;
+    return sum.value();
 }
 
 double NodeBound::separableBound(const PartialSchedule& partial) const {

@@ -89,6 +89,22 @@ Problem::Problem(const Analysis& analysed, Incumbent& best, Pruning allowed)
                                                : leastTime(job, twin));
         }
     }
+    for (JobId job = 0; job < jobs && jobs <= kMostJobsInSet; ++job) {
+        allJobs |= only(job);
+        mandatory |= instance.mayReject(job) ? 0 : only(job);
+        predecessors.push_back(0);
+        for (const JobId before : instance.precedence().predecessors(job)) {
+            predecessors.back() |= only(before);
+        }
+    }
+}
+
+double Problem::rejectionOf(JobSet set) const {
+    double cost = 0;
+    for (const JobId job : JobsOf(set)) {
+        cost += instance.rejectionCost()[job];
+    }
+    return cost;
 }
 
 void Problem::raiseBound(double bound) const {

@@ -3,6 +3,8 @@
 #include "core/search/bounds/granularity.h"
 #include "core/search/bounds/job_costs.h"
 #include "core/search/bounds/reach.h"
+#include "core/search/exact/budget.h"
+#include "core/search/exact/job_set.h"
 #include "core/search/incumbent.h"
 #include "core/timing/machine_timer.h"
 
@@ -18,6 +20,8 @@ struct Pruning {
     bool bounds = true;
     bool dominance = true;
     bool symmetry = true;
+    /// The engines for particular kinds of instance; without them, only the tree is searched.
+    bool specialists = true;
 };
 
 /// What a search did, for its explanation.
@@ -49,6 +53,12 @@ struct Problem {
         return leastTimes[job * machines + machine];
     }
     void raiseBound(double bound) const;
+    /// Whether the job may come next on one machine, given the jobs that have yet to be decided.
+    [[nodiscard]] bool isReady(JobId job, JobSet open) const {
+        return (predecessors[job] & open & mandatory) == 0 &&
+               (twinJob[job] == kNone || !holds(open, twinJob[job]));
+    }
+    [[nodiscard]] double rejectionOf(JobSet set) const;
 
     const Analysis& analysis;
     const Instance& instance;
@@ -69,6 +79,10 @@ struct Problem {
     /// The first of the jobs that differ in nothing from this one.
     std::vector<JobId> jobClass;
     std::vector<MachineId> twinMachine;
+    // The sets are filled only if the jobs fit into one.
+    JobSet allJobs = 0;
+    JobSet mandatory = 0;
+    std::vector<JobSet> predecessors;
 };
 
 } // namespace tempora::exact

@@ -1,5 +1,12 @@
 #include "core/search/exact/prover.h"
 
+#include "core/search/exact/due/gap_bound.h"
+#include "core/search/exact/due/region_search.h"
+#include "core/search/exact/due/window_cells.h"
+#include "core/search/exact/flow/flow_tables.h"
+#include "core/search/exact/flow/two_ended.h"
+#include "core/search/exact/states/machine_split.h"
+#include "core/search/exact/states/state_search.h"
 #include "core/timing/free_start.h"
 
 namespace tempora::exact {
@@ -7,6 +14,8 @@ namespace {
 
 constexpr int kMostJobs = 200;
 constexpr double kMostPairs = 20'000;
+/// Up to this many jobs the tree can stand in for an engine that ran out of memory.
+constexpr int kMostJobsInTree = 14;
 
 } // namespace
 
@@ -16,27 +25,138 @@ Prover::Prover(const Analysis& analysis, Incumbent& incumbent, Pruning pruning) 
         1.0 * instance.machineCount() * (instance.jobCount() + 1) * (instance.activityCount() + 1);
     if (instance.jobCount() <= kMostJobs && pairs <= kMostPairs) {
         problem_.emplace(analysis, incumbent, pruning);
+        chosen_ = pruning.specialists && instance.jobCount() > 0 ? choose() : Engine::Tree;
     }
 }
 
-bool Prover::isPromising() const {
-    return isUseful() && problem_->jobs <= 14;
+Prover::Engine Prover::choose() {
+    const Problem& problem = *problem_;
+    const Instance& instance = problem.instance;
+    if (isPlainFlowMakespan(problem)) {
+        return Engine::BothEnds;
+    }
+    if (splitsAmongMachines(problem)) {
+        return Engine::Split;
+    }
+    if (instance.objective().kind == ObjectiveKind::DueAssignment && problem.machines == 1 &&
+        problem.pruning.bounds && SubsetTimes::fits(problem)) {
+        return Engine::DueWindow;
+    }
+    // In a flow shop, a job waits for its predecessors' ends, which a state does not hold.
+    if (instance.sequenceCount() == 1 && problem.costs.separable() &&
+        !(instance.isFlowShop() &&
+          (!instance.precedence().empty() || problem.jobs > kMostJobsInSet)) &&
+        space_.emplace(problem, 0).merges()) {
+        return Engine::States;
+    }
+    return Engine::Tree;
+}
+
+Prospect Prover::prospect() const {
+    const auto upTo = [&](int good, int fair) {
+        const int jobs = problem_->jobs;
+        return jobs <= good ? Prospect::Good : (jobs <= fair ? Prospect::Fair : Prospect::Poor);
+    };
+    switch (chosen_) {
+    case Engine::States:
+        if (problem_->instance.isFlowShop()) {
+            return upTo(15, 20);
+        }
+        return upTo(space_->isMirrored() ? 50 : 28, kMostJobs);
+    case Engine::Split:
+        return Prospect::Good;
+    case Engine::BothEnds:
+        return upTo(0, kMostJobs);
+    case Engine::DueWindow:
+        return upTo(SubsetTimes::areConstant(*problem_) ? 22 : 14, kMostJobs);
+    case Engine::Tree:
+        break;
+    }
+    return upTo(kMostJobsInTree, problem_->incumbent.value() < kInfinity ? 30 : kMostJobs);
 }
 
 void Prover::run(const Budget& budget) {
     if (!isUseful() || sawAll_) {
         return;
     }
-    sawAll_ = runEngines(budget);
+    Meter meter(budget);
+    sawAll_ = runEngine(meter);
+    if (!sawAll_ && !meter.exhausted() && chosen_ != Engine::Tree &&
+        problem_->jobs <= kMostJobsInTree) {
+        sawAll_ = runTree(meter);
+    }
     if (sawAll_ &&
         (!problem_->analysis.has(Feature::FreeStart) || freeStartIsExact(problem_->instance))) {
         problem_->incumbent.raiseBound(kInfinity);
     }
 }
 
-bool Prover::runEngines(const Budget& budget) {
+bool Prover::runEngine(Meter& meter) {
+    switch (chosen_) {
+    case Engine::States:
+        engine_ = "dynamic programming over sets of jobs";
+        return searchStates(*space_, meter, counts_);
+    case Engine::Split:
+        engine_ = "dynamic programming over each machine's set of jobs";
+        return splitAmongMachines(*problem_, meter, counts_);
+    case Engine::BothEnds:
+        engine_ = "branch and bound from both ends of the order";
+        return searchFromBothEnds(*problem_, meter, counts_);
+    case Engine::DueWindow:
+        return runDueWindow(meter);
+    case Engine::Tree:
+        break;
+    }
+    return runTree(meter);
+}
+
+bool Prover::runDueWindow(Meter& meter) {
+    const Problem& problem = *problem_;
+    const DueAssignment& due = problem.instance.objective().due;
+    const std::optional<SubsetTimes> times = SubsetTimes::build(problem, meter);
+    if (!times) {
+        return false;
+    }
+    if (due.aggregate != Aggregate::Sum) {
+        if (problem.cutoff() == kInfinity || problem.analysis.has(Feature::Activities) ||
+            !(times->lastEnd() < 1e9 * (1 + problem.instance.machine(0).p.most()))) {
+            return runTree(meter);
+        }
+        engine_ = "branch and bound over orders and windows";
+        return searchWindowRegions(problem, *times, meter, counts_);
+    }
+    if (SubsetTimes::areConstant(problem) && (due.from || due.size) && !gapBoundIsTight(due)) {
+        engine_ = "dynamic programming for each range of windows";
+        return searchWindowCells(problem, *times, meter, counts_);
+    }
+    if ((problem.allJobs + 1) * sizeof(double) > meter.budget().memory) {
+        return false;
+    }
+    return runTree(meter, gapBound(problem, *times, meter));
+}
+
+bool Prover::runTree(Meter& meter, ExtraBound extra) {
+    const Problem& problem = *problem_;
+    std::optional<FlowTables> tables;
+    if (problem.instance.isFlowShop() && problem.pruning.specialists) {
+        tables = FlowTables::build(problem, meter);
+    }
+    if (tables) {
+        extra = [&](const PartialSchedule& partial) {
+            thread_local std::vector<Time> free;
+            free.clear();
+            for (MachineId machine = 0; machine < problem.machines; ++machine) {
+                free.push_back(partial.freeAt(machine));
+            }
+            JobSet done = 0;
+            for (int depth = 1; depth <= partial.depth(); ++depth) {
+                done |= only(partial.moveAt(depth).step.id());
+            }
+            return tables->bound(done, free.data(), partial.tally());
+        };
+    }
     engine_ = "branch and bound";
-    return searchTree(*problem_, budget, counts_);
+    return !meter.exhausted() && searchTree(problem, meter, counts_, extra);
 }
 
 std::string Prover::typicalViolation() const {

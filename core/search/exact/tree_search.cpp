@@ -11,6 +11,7 @@ namespace {
 
 /// Keeps the recursion well inside a thread's stack.
 constexpr int kDeepest = 1000;
+constexpr int kWorkOfMove = 3;
 constexpr std::size_t kSubtreesForThreads = 400;
 
 using Path = std::vector<Move>;
@@ -18,8 +19,8 @@ using Path = std::vector<Move>;
 /// One thread's walk through the tree.
 class Walk {
 public:
-    Walk(const Problem& problem, const Budget& budget, ExtraBound extra)
-        : problem_(problem), budget_(budget), extra_(std::move(extra)), partial_(problem),
+    Walk(const Problem& problem, Meter& meter, ExtraBound extra)
+        : problem_(problem), meter_(meter), extra_(std::move(extra)), partial_(problem),
           nodeBound_(problem), evaluator_(problem.instance),
           pollEvery_(1 + 20'000 / (1 + problem.jobs * (problem.jobs + problem.machines))) {}
 
@@ -43,6 +44,8 @@ public:
         }
     }
 
+    void raiseBound() { problem_.raiseBound(bound()); }
+
     [[nodiscard]] bool sawAll() const { return !stopped_ && !tooDeep_; }
     [[nodiscard]] const Counts& counts() const { return counts_; }
 
@@ -57,7 +60,7 @@ private:
             return -kInfinity;
         }
         const double cutoff = problem_.cutoff();
-        const double first = extra_ ? extra_(partial_, cutoff) : -kInfinity;
+        const double first = extra_ ? extra_(partial_) : -kInfinity;
         return first >= cutoff ? first : std::max(first, nodeBound_(partial_));
     }
 
@@ -81,8 +84,7 @@ private:
         children.clear();
         partial_.listMoves(moves_);
         for (const Move move : moves_) {
-            ++work_;
-            if (work_ > budget_.work || (work_ % pollEvery_ == 0 && budget_.deadline.reached())) {
+            if (++work_ % pollEvery_ == 0 && !meter_.spend(kWorkOfMove * pollEvery_)) {
                 stopped_ = true;
                 break;
             }
@@ -115,16 +117,13 @@ private:
                 continue;
             }
             partial_.push(child.move);
-            if (extra_) {
-                extra_(partial_, -kInfinity);
-            }
             descend();
             partial_.pop();
         }
     }
 
     const Problem& problem_;
-    const Budget& budget_;
+    Meter& meter_;
     ExtraBound extra_;
     PartialSchedule partial_;
     NodeBound nodeBound_;
@@ -141,10 +140,11 @@ private:
 
 } // namespace
 
-bool searchTree(const Problem& problem, const Budget& budget, Counts& counts,
-                const ExtraBound& extra) {
+bool searchTree(const Problem& problem, Meter& meter, Counts& counts, const ExtraBound& extra) {
+    const Budget& budget = meter.budget();
     std::vector<std::unique_ptr<Walk>> walks(budget.threads);
-    walks[0] = std::make_unique<Walk>(problem, budget, extra);
+    walks[0] = std::make_unique<Walk>(problem, meter, extra);
+    walks[0]->raiseBound();
     std::vector<Path> subtrees(1);
     while (budget.threads > 1 && !subtrees.empty() && subtrees.size() < kSubtreesForThreads) {
         std::vector<Path> deeper;
@@ -155,7 +155,7 @@ bool searchTree(const Problem& problem, const Budget& budget, Counts& counts,
     }
     parallelFor(std::ssize(subtrees), budget.threads, [&](std::int64_t item, int thread) {
         if (!walks[thread]) {
-            walks[thread] = std::make_unique<Walk>(problem, budget, extra);
+            walks[thread] = std::make_unique<Walk>(problem, meter, extra);
         }
         walks[thread]->searchFrom(subtrees[item]);
     });

@@ -3,7 +3,7 @@
 // Usage: bench_public FOLDER [SET [STRIDE]], where a stride of 5 takes every fifth instance.
 
 #include "core/solver/solver.h"
-#include "tests/bench/public/public_sets.h"
+#include "tests/support/public_sets.h"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "tests/bench/public/public_sets.h"
+#include "tests/support/public_sets.h"
 
 #include "core/io/open.h"
 #include "tests/support/paths.h"

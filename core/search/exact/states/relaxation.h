@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/search/exact/states/diagram.h"
+
+namespace tempora::exact {
+
+/// Lagrangian relaxation of "each job runs once" over a diagram (Abdul-Razaq and Potts, 1988): each
+/// job has a price, which a path earns whenever it runs the job. For any prices, the cheapest path
+/// from a node plus the open jobs' prices bounds the cost of what is left.
+class Relaxation {
+public:
+    /// Whether the objective and the machine have such a relaxation.
+    static bool applies(const StateSpace& space);
+    /// What each job adds to the cost of the best schedule: good prices to start from.
+    static std::vector<double> marginalPrices(const StateSpace& space);
+
+    Relaxation(const StateSpace& space, Diagram diagram, std::vector<double> prices);
+
+    /// Raises the bound by subgradient steps, and drops the arcs that no better schedule uses.
+    void tighten(int rounds, Meter& meter);
+
+    [[nodiscard]] const Diagram& diagram() const { return diagram_; }
+    [[nodiscard]] const std::vector<double>& prices() const { return prices_; }
+    [[nodiscard]] double priceOf(JobSet jobs) const;
+    /// The cheapest way on from the node, before the prices of the open jobs.
+    [[nodiscard]] double ahead(int node, JobSet done) const {
+        const Step first = ways_[node].first;
+        return first.isJob() && holds(done, first.id()) ? ways_[node].second : ways_[node].best;
+    }
+    /// A path that costs this much is of no use.
+    [[nodiscard]] double limit() const;
+    /// On the value of any schedule that is better than the best one.
+    [[nodiscard]] double bound() const;
+
+private:
+    /// The two cheapest ways on from a node that differ in their first step. With them, no path
+    /// runs a job twice in a row.
+    struct Ways {
+        double best = 0;
+        double second = 0;
+        Step first;
+    };
+
+    [[nodiscard]] double along(const Diagram::Arc& arc) const;
+    [[nodiscard]] double reduced(const Diagram::Arc& arc) const {
+        return arc.step.isJob() ? arc.cost - prices_[arc.step.id()] : arc.cost;
+    }
+    void findWays();
+    [[nodiscard]] std::vector<double> subgradient() const;
+    void dropArcs();
+
+    const Problem& problem_;
+    Diagram diagram_;
+    std::vector<double> prices_;
+    std::vector<Ways> ways_;
+    double root_ = -kInfinity;
+    double allPrices_ = 0;
+};
+
+} // namespace tempora::exact
