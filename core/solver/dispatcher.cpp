@@ -6,6 +6,7 @@
 #include "core/solver/candidates.h"
 #include "core/solver/settle.h"
 #include "core/solver/starting_points.h"
+#include "core/timing/evaluator.h"
 
 #include <fmt/core.h>
 
@@ -149,6 +150,9 @@ private:
             settle(analysis_.instance(), search(analysis_, context, starts, best_.bound), kSearch);
         if (result.timetable) {
             result.explanation = whySearch() + result.explanation;
+        } else if (result.status == Status::Unknown) {
+            result.explanation += " The first schedule tried fails so: " +
+                                  evaluate(analysis_.instance(), starts.front()).violation;
         }
         if (context.trace != nullptr) {
             result.steps = std::exchange(*context.trace, {});

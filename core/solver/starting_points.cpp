@@ -34,19 +34,30 @@ void dropWeights(InstanceSpec& spec) {
     }
 }
 
+void dropEffects(InstanceSpec& spec) {
+    spec.effect = {};
+    spec.activities.clear();
+    for (MachineSpec& machine : spec.machines) {
+        machine.effect.reset();
+    }
+}
+
 void dropActivities(InstanceSpec& spec) {
     spec.activities.clear();
 }
 
-/// Adds the theorem's own schedule, which keeps its machines and activities, and its order of jobs
-/// under all the instance's rules.
+using Relaxation = void(InstanceSpec&);
+
+/// Relaxes step by step until a theorem applies. Adds its own schedule, which keeps its machines
+/// and activities, and its order of jobs under all the instance's rules.
 void addNearestTheorem(const Instance& instance, const Context& context,
+                       std::initializer_list<Relaxation*> relaxations,
                        std::vector<Schedule>& starts) {
     Options quiet = context.options;
     quiet.onProgress = {};
     const Context brief{quiet, context.deadline.within(context.deadline.secondsLeft() / 10)};
     InstanceSpec spec = instance.spec();
-    for (const auto relax : {dropConstraints, dropWeights, dropActivities}) {
+    for (Relaxation* relax : relaxations) {
         relax(spec);
         const Analysis relaxed{Instance(spec)};
         const std::vector<Candidate> candidates = candidatesFor(relaxed, quiet);
@@ -117,8 +128,23 @@ std::vector<Schedule> startingPoints(const Analysis& analysis, const Context& co
     });
     addRule(!instance.due().isConstant(), [&](JobId job) { return instance.due()[job]; });
     addRule(releases, [&](JobId job) { return instance.release()[job]; });
+    if (const DueAssignment& due = instance.objective().due;
+        instance.objective().kind == ObjectiveKind::DueAssignment) {
+        addRule(!due.tardiness.isConstant(), [&](JobId job) { return -due.tardiness[job]; });
+        // V-shaped: the jobs that mind lateness more come first, the longest of them earliest.
+        addRule(due.aggregate == Aggregate::Sum, [&](JobId job) {
+            const double early = due.earliness[job];
+            const double late = due.tardiness[job];
+            const bool leads = late > early || (late == early && job % 2 == 0);
+            return instance.machine(0).p[job] / (leads ? -early - kTolerance : late + kTolerance);
+        });
+    }
     if (!rules.deadline.reached()) {
-        addNearestTheorem(instance, context, starts);
+        addNearestTheorem(instance, context, {dropConstraints, dropWeights, dropActivities},
+                          starts);
+    }
+    if (!rules.deadline.reached()) {
+        addNearestTheorem(instance, context, {dropEffects, dropConstraints}, starts);
     }
     return starts;
 }

@@ -39,6 +39,10 @@ Price priceJobs(const Instance& instance, std::span<const Time> completion) {
     if (last == kNotRun || std::isnan(sum)) {
         return {sum};
     }
+    if (objective.maxCost.criterion == Criterion::Regret) {
+        // A schedule that beats every unproved optimum is itself the best one known.
+        largest = std::max(largest, 0.0);
+    }
     return {isMaximum(objective) ? largest : sum + objective.makespan * last};
 }
 

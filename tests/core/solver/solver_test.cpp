@@ -67,7 +67,17 @@ TEST(Solver, NeverCallsRegretOptimalAgainstUnprovedScenarios) {
     spec.jobs.setNumbers("high", Numbers(80, 30));
     const Result result = solve(Instance(spec), {.timeLimit = 0.05});
     EXPECT_EQ(result.status, Status::Feasible);
+    EXPECT_GE(result.value(), 0);
     EXPECT_THAT(result.explanation, HasSubstr("true regret may be higher"));
+}
+
+TEST(Solver, SaysThatTimesOverflow) {
+    Random random(1);
+    const Instance instance(test::randomJobs(random, 3000, R"({"effect": {"scaled": {"rate": 1}},
+        "objective": {"kind": "total_completion"}})"));
+    const Result result = solve(instance, {.timeLimit = 0.2});
+    EXPECT_FALSE(result.timetable);
+    EXPECT_THAT(result.explanation, HasSubstr("overflow"));
 }
 
 TEST(Comparison, ListsTheRulesTheBestAndTheUsersOwn) {
