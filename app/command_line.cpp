@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 
 #include "app/commands/terminal.h"
+#include "app/self_description.h"
 #include "core/base/text.h"
 #include "core/model/input_error.h"
 
@@ -75,9 +76,14 @@ ExitStatus runCommandLine(std::vector<std::string> words, std::span<const Comman
     const Command& command = named == commands.end() ? withoutCommand : *named;
     const std::string title = named == commands.end() ? "tempora" : "tempora " + command.name;
     CLI::App parser(command.summary, title);
+    bool manual = false;
+    std::string shell;
     if (named == commands.end()) {
         refuseMisspeltCommand(words, commands);
         parser.set_version_flag("--version", "tempora " + version, "Print the version and exit");
+        parser.add_flag("--manual-page", manual, "Print the manual page and exit");
+        parser.add_option("--completion", shell, "Print a completion script: bash, zsh or fish")
+            ->type_name("SHELL");
         parser.footer(commandList(commands));
     } else {
         words.erase(words.begin());
@@ -92,6 +98,11 @@ ExitStatus runCommandLine(std::vector<std::string> words, std::span<const Comman
         return ExitStatus::Success;
     } catch (const CLI::ParseError& error) {
         throw InputError({}, std::string(error.what()) + ". See `" + title + " --help`.");
+    }
+    if (manual || !shell.empty()) {
+        print(manual ? manualPage(withoutCommand, commands, version)
+                     : completionScript(shell, commands));
+        return ExitStatus::Success;
     }
     return command.run(declared.arguments());
 }

@@ -6,6 +6,7 @@ build_packages=(g++ cmake ninja-build ccache mold pkg-config
   libuchardet-dev libzip-dev libpugixml-dev libxlsxwriter-dev zlib1g-dev)
 test_packages=(libgtest-dev libgmock-dev)
 lint_packages=(clang-format-19 clang-tidy-19)
+package_packages=(git dpkg-dev file desktop-file-utils)
 
 install_missing() {
   if ! command -v dpkg-query >/dev/null; then

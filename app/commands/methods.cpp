@@ -55,15 +55,13 @@ std::string verdictsText(const Analysis& analysis) {
 
 /// The manual's page of methods.
 std::string markdown() {
-    std::string page =
-        "# Methods\n\n"
-        "`tempora methods --markdown` writes this page from the program's own list. n counts jobs, "
-        "m\n"
-        "machines and K activities. A row such as 7.b is a problem of chapter 7 of the book, or "
-        "of\n"
-        "one of the papers; the [sources](sources.md) are listed with their corrections. Unless "
-        "its\n"
-        "conditions name a feature of the [model](model.md), a method does not accept it.\n";
+    std::string page = R"(# Methods
+
+`tempora methods --markdown` writes this page from the program's own list. n counts jobs,
+m machines and K activities. A row such as 7.b is a problem of chapter 7 of the book, or of
+one of the papers; the [sources](sources.md) are listed with their corrections. Unless its
+conditions name a feature of the [model](model.md), a method does not accept it.
+)";
     for (const Method& method : allMethods()) {
         page +=
             fmt::format("\n## {}\n\n`{}` · `{}` · {} · `{}`{}\n\n{}\n\nSource: {}.\n", method.title,

@@ -49,7 +49,12 @@ std::string wrapped(std::string_view text) {
     std::string lines;
     std::size_t used = 0;
     while (!text.empty()) {
-        const std::string_view word = text.substr(0, text.find(' '));
+        std::size_t end = text.find(' ');
+        // A per cent sign stays with its number.
+        if (end != std::string_view::npos && text.substr(end).starts_with(" %")) {
+            end = text.find(' ', end + 1);
+        }
+        const std::string_view word = text.substr(0, end);
         text.remove_prefix(std::min(text.size(), word.size() + 1));
         if (used > 0) {
             const bool full = used + 1 + widthOf(word) > kLineLength;
