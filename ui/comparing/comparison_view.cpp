@@ -2,6 +2,7 @@
 
 #include "core/solver/comparison.h"
 #include "ui/comparing/own_schedules.h"
+#include "ui/document/background.h"
 #include "ui/document/workspace.h"
 #include "ui/theme/theme.h"
 
@@ -12,6 +13,8 @@ namespace {
 
 using Role = Comparison::Role;
 constexpr int kBest = Selection::kBestChart;
+/// With more bars in a chart, the scene is made in the background.
+constexpr long long kMostBarsAtOnce = 150'000;
 
 int yoursIn(const Comparison& comparison) {
     const auto found = std::ranges::find_if(comparison.entries, [](const Comparison::Entry& entry) {
@@ -31,8 +34,8 @@ Comparison withYours(Comparison comparison, const std::shared_ptr<const Result>&
 }
 
 bool isRoomy(const gantt::Layout& layout) {
-    return layout.overflow() == 0 && layout.rowHeight >= 27 &&
-           (layout.duesHeight == 0 || layout.duesHeight >= 30);
+    return layout.overflow() == 0 && layout.rowHeight >= 24 &&
+           (layout.duesHeight == 0 || layout.duesHeight >= 22);
 }
 
 } // namespace
@@ -90,8 +93,7 @@ void ComparisonView::previewYours(const std::shared_ptr<const Result>& result, i
     if (!std::exchange(previewing_, true)) {
         holdStill(true);
     }
-    const Comparison comparison = withYours(*shown_, result);
-    GanttScene preview = sceneOf(comparison);
+    GanttScene preview = dressed(sceneWithYours(result));
     if (preview.chartCount() > scene()->chartCount()) {
         const GanttChart yours = preview.chart(preview.chartCount() - 1);
         preview = *scene();
@@ -110,6 +112,7 @@ void ComparisonView::endPreview() {
 
 void ComparisonView::commitYours(const std::shared_ptr<const Result>& result, const QString& label,
                                  bool glide) {
+    plain_ = sceneWithYours(result);
     shown_ = std::make_shared<const Comparison>(withYours(*shown_, result));
     setYours(workspace_, shown_->instance(), result->schedule, label);
     ahead_ = workspace_.solving.isStale();
@@ -145,18 +148,36 @@ void ComparisonView::followSolver() {
     const std::shared_ptr<const Comparison> latest = workspace_.solving.comparison();
     if (!latest) {
         shown_.reset();
+        plain_.reset();
         ahead_ = previewing_ = false;
         holdStill(false);
         clear();
-    } else if (previewing_ || latest == shown_ || (ahead_ && workspace_.solving.isStale())) {
-        return;
-    } else {
-        // The solver's answer to a move repeats what is already there, and may still be gliding.
-        const bool confirms = std::exchange(ahead_, false);
-        shown_ = latest;
-        rebuild(presenting_ && !confirms);
+        return focusChart(kBest);
     }
-    focusChart(latest ? chartInFocus() : kBest);
+    if (previewing_ || latest == shown_) {
+        return;
+    }
+    const Instance& instance = latest->instance();
+    const long long stages = instance.isFlowShop() ? instance.machineCount() : 1;
+    if (stages * instance.jobCount() <= kMostBarsAtOnce) {
+        return adopt(latest, GanttScene(*latest));
+    }
+    inBackground(this, [this, latest]() -> Sequel {
+        return [this, latest, plain = GanttScene(*latest)] { adopt(latest, plain); };
+    });
+}
+
+void ComparisonView::adopt(const std::shared_ptr<const Comparison>& comparison, GanttScene plain) {
+    const Solving& solving = workspace_.solving;
+    if (previewing_ || comparison != solving.comparison() || (ahead_ && solving.isStale())) {
+        return;
+    }
+    // The solver's answer to a move repeats what is already there, and may still be gliding.
+    const bool confirms = std::exchange(ahead_, false);
+    shown_ = comparison;
+    plain_ = std::move(plain);
+    rebuild(presenting_ && !confirms);
+    focusChart(chartInFocus());
 }
 
 void ComparisonView::followSelection() {
@@ -179,10 +200,17 @@ void ComparisonView::focusChart(int chart) {
     emit shownChanged();
 }
 
-GanttScene ComparisonView::sceneOf(const Comparison& comparison) const {
-    GanttScene scene(comparison);
+GanttScene ComparisonView::sceneWithYours(const std::shared_ptr<const Result>& result) const {
+    GanttChart chart = chartOf(result, shown_->best(), QString::fromUtf8(kYours));
+    chart.colour = &Theme::own;
+    GanttScene scene = *plain_;
+    scene.setChart(yoursChart() != kNone ? yoursChart() : scene.chartCount(), std::move(chart));
+    return scene;
+}
+
+GanttScene ComparisonView::dressed(GanttScene scene) const {
     scene.setArrowsShown(arrowsShown_);
-    if (comparison.instance().jobCount() == 0) {
+    if (scene.instance().jobCount() == 0) {
         for (int index = 0; index < scene.chartCount(); ++index) {
             scene.setChart(index, {.title = scene.chart(index).title,
                                    .colour = scene.chart(index).colour,
@@ -192,7 +220,8 @@ GanttScene ComparisonView::sceneOf(const Comparison& comparison) const {
     }
     for (int index = 0; covered_ && index < scene.chartCount(); ++index) {
         GanttChart chart = scene.chart(index);
-        if (index == kBest || comparison.entries[index].role == Role::Method) {
+        if (index == kBest ||
+            (index < std::ssize(shown_->entries) && shown_->entries[index].role == Role::Method)) {
             chart = {.title = chart.title,
                      .value = QStringLiteral("?"),
                      .colour = chart.colour,
@@ -208,7 +237,7 @@ void ComparisonView::rebuild(bool glide) {
     if (!shown_ || previewing_) {
         return;
     }
-    GanttScene next = sceneOf(*shown_);
+    GanttScene next = dressed(*plain_);
     double magnification = 1;
     if (presenting_) {
         constexpr double kWidth = 780;

@@ -50,13 +50,19 @@ protected:
 
 private:
     void followSolver();
+    void adopt(const std::shared_ptr<const Comparison>& comparison, GanttScene plain);
     void followSelection();
     void focusChart(int chart);
     void rebuild(bool glide);
-    [[nodiscard]] GanttScene sceneOf(const Comparison& comparison) const;
+    /// `plain_` with this as "Yours".
+    [[nodiscard]] GanttScene sceneWithYours(const std::shared_ptr<const Result>& result) const;
+    /// With the arrows and the cover as they are set.
+    [[nodiscard]] GanttScene dressed(GanttScene scene) const;
 
     Workspace& workspace_;
     std::shared_ptr<const Comparison> shown_;
+    /// Of `shown_`. It is kept because making it takes a pass over every bar.
+    std::optional<GanttScene> plain_;
     bool arrowsShown_ = true;
     bool presenting_ = false;
     bool covered_ = false;

@@ -37,14 +37,14 @@ void paintMove(Canvas& canvas, const Frame& frame, int chart, const moves::Move&
         canvas.outline(frame.layout.tray(chart), stroke, 4);
     }
     if (move.from && !to.isNull()) {
-        const double y = std::min(from.top(), to.top()) - 6;
+        const double y = std::min(from.top() - 2, to.top()) - 1.5;
         const double x = to.center().x();
         const Stroke line{stroke.colour, 1.5};
         canvas.polyline(std::array{QPointF(from.center().x(), from.top() - 2),
                                    QPointF(from.center().x(), y), QPointF(x, y),
                                    QPointF(x, to.top())},
                         line);
-        canvas.arrowhead({x, y}, {x, to.top() + 4}, 8, stroke.colour);
+        canvas.arrowhead({x, y}, {x, to.top() + 9}, 11, stroke.colour);
     }
 }
 
@@ -55,7 +55,7 @@ void paintCarriedBar(Canvas& canvas, const Frame& frame, Step step, QPointF poin
     const double side =
         pointer.x() + size.width() + 14 > frame.layout.right ? -size.width() - 10 : 12;
     const QRectF box(pointer + QPointF(side, 6), size);
-    const QColor colour = step.isJob() ? jobColour(step.id()) : frame.theme.activity;
+    const QColor colour = stepColour(step, frame.theme);
     canvas.fill(box.translated(0, 2).adjusted(-1, -1, 1, 1), translucent(Qt::black, 0.25), 5);
     canvas.fill(box, colour, 4);
     canvas.outline(box, {refused ? frame.theme.bad : frame.theme.surface, 1.5}, 4);
@@ -63,20 +63,30 @@ void paintCarriedBar(Canvas& canvas, const Frame& frame, Step step, QPointF poin
 }
 
 void paintStatus(Canvas& canvas, const Frame& frame, const QString& text, bool refusal) {
+    constexpr double kLine = 12.5;
     if (text.isEmpty()) {
         return;
     }
     const QColor ink = refusal ? frame.theme.bad : frame.theme.own;
     QRectF box = frame.layout.legend;
     canvas.fill(box, frame.theme.surface, 0);
-    const std::vector<QString> lines = wrapped(text, kBodyType, box.width() - 16, 3);
-    box.setTop(std::min(box.top(), box.bottom() - 15 * static_cast<double>(lines.size()) - 8));
-    box.adjust(0, 0, 0, -2);
+    const double room = box.width() - 16;
+    const Type type = textWidth(text, kBodyType) <= room ? kBodyType : kNoteType;
+    const std::vector<QString> lines = wrapped(text, type, room, 4);
+    const double height = kLine * static_cast<double>(lines.size());
+    if (height + 2 > box.height()) {
+        // The axis goes altogether, rather than show half of its labels.
+        const double top = std::min(box.bottom() - height - 6, frame.layout.axis.top() + 5);
+        canvas.fill({0, top, frame.layout.left + frame.layout.right, box.top() - top},
+                    frame.theme.surface, 0);
+        box.setTop(box.bottom() - height - 6);
+    }
+    box.adjust(0, 0, 0, -1);
     canvas.fill(box, mixed(frame.theme.surface, ink, 0.12), 5);
-    QPointF at(box.left() + 8, box.center().y() - 7.5 * static_cast<double>(lines.size() - 1));
+    QPointF at(box.left() + 8, box.center().y() - (height - kLine) / 2);
     for (const QString& line : lines) {
-        canvas.text(at, Anchor::Left, line, kBodyType, refusal ? ink : frame.theme.text);
-        at.ry() += 15;
+        canvas.text(at, Anchor::Left, line, type, refusal ? ink : frame.theme.text);
+        at.ry() += kLine;
     }
 }
 

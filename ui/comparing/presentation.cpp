@@ -5,6 +5,7 @@
 #include "ui/comparing/comparison_view.h"
 #include "ui/document/workspace.h"
 #include "ui/theme/plain_text.h"
+#include "ui/window/header_words.h"
 #include "ui/window/main_window.h"
 
 #include <QBoxLayout>
@@ -38,6 +39,7 @@ public:
             label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
             titles->addWidget(label);
         }
+        notation_->setTextFormat(Qt::RichText);
         notation_->setForegroundRole(QPalette::PlaceholderText);
         row_->setContentsMargins(20, 12, 16, 4);
         row_->addLayout(titles, 1);
@@ -142,16 +144,17 @@ private:
         reveal_->setText(view_.isCovered() ? tr("Reveal (R)") : tr("Cover (R)"));
         play_->setText(clock_.state() == QAbstractAnimation::Running ? tr("Pause (Space)")
                                                                      : tr("Play (Space)"));
-        const auto write = [](QLabel* label, const QString& text) {
-            label->setText(
-                label->fontMetrics().elidedText(text.simplified(), Qt::ElideRight, label->width()));
-        };
         row_->activate();
         const Document& document = window_.workspace().document;
-        write(title_,
-              document.spec().title.empty() ? document.displayName() : qt(document.spec().title));
-        write(notation_,
-              view_.comparison() != nullptr ? qt(view_.comparison()->best().notation) : QString());
+        const QString title =
+            document.spec().title.empty() ? document.displayName() : qt(document.spec().title);
+        title_->setText(
+            title_->fontMetrics().elidedText(title.simplified(), Qt::ElideRight, title_->width()));
+        const Comparison* comparison = view_.comparison();
+        const QString notation =
+            comparison != nullptr ? qt(comparison->best().notation) : QString();
+        notation_->setText(notationHtml(
+            notation_->fontMetrics().elidedText(notation, Qt::ElideMiddle, notation_->width())));
     }
 
     MainWindow& window_;

@@ -14,7 +14,13 @@ namespace {
 
 constexpr double kHintSeconds = 3;
 /// This search runs on the window's thread.
-constexpr double kInsertionSeconds = 0.08;
+constexpr double kInsertionSeconds = 0.05;
+
+/// Whether that chart still has the schedule in which a move was thought of.
+bool shows(const Comparison* comparison, int chart, const Result& source) {
+    return comparison != nullptr && chart < std::ssize(comparison->entries) &&
+           comparison->entries[chart].result->schedule == source.schedule;
+}
 
 } // namespace
 
@@ -25,15 +31,11 @@ ScheduleEditor::ScheduleEditor(Workspace& workspace, QWidget* parent)
         dropHint();
     });
     connect(this, &ComparisonView::shownChanged, this, [this] {
-        const auto isOutdated = [this](const Proposal& proposal) {
-            return comparison() == nullptr || proposal.chart >= std::ssize(comparison()->entries) ||
-                   comparison()->entries[proposal.chart].result->schedule !=
-                       proposal.source->schedule;
-        };
-        if (hint_ && isOutdated(*hint_)) {
+        if (hint_ && !shows(comparison(), hint_->chart, *hint_->source)) {
             dropHint();
         }
-        if (drag_ && !drag_->outcome && isOutdated(drag_->proposal)) {
+        if (drag_ && !drag_->outcome &&
+            !shows(comparison(), drag_->proposal.chart, *drag_->proposal.source)) {
             drag_.reset();
         }
         layoutChanged();
@@ -113,6 +115,9 @@ void ScheduleEditor::findHint() {
             return [this, chart, entry, hint, spec] {
                 if (workspace().document.snapshot() != spec || drag_) {
                     return;
+                }
+                if (!shows(comparison(), chart, *entry.result)) {
+                    return setStatus({});
                 }
                 const QString title = qt(entry.title);
                 if (!hint.move) {

@@ -55,7 +55,14 @@ void ScheduleEditor::paintExtras(gantt::Canvas& canvas) {
         }
         paintCarriedBar(canvas, frame(), proposal.move.step, drag_->pointer, refusal_);
     } else if (hint_ && scene()->chart(hint_->chart).timetable) {
-        paintMove(canvas, frame(), hint_->chart, hint_->move, false);
+        const moves::Move& move = hint_->move;
+        paintMove(canvas, frame(), hint_->chart, move, false);
+        if (!move.from) {
+            const MachineId machine = move.to->sequence;
+            const Time joint = jointOf(*hint_->source->timetable, move, machine);
+            const QPointF foot = frame().barBox(hint_->chart, machine, joint, joint).bottomLeft();
+            paintCarriedBar(canvas, frame(), move.step, foot - QPointF(8, 10), false);
+        }
     }
     paintStatus(canvas, frame(), status_, refusal_);
 }
@@ -63,7 +70,12 @@ void ScheduleEditor::paintExtras(gantt::Canvas& canvas) {
 void ScheduleEditor::mousePressEvent(QMouseEvent* event) {
     endDrag();
     const gantt::Spot spot = spotAt(event->position());
-    const std::optional<Proposal> lifted = lift(spot);
+    // Among bars too fine to tell apart, a drag pans.
+    const auto isMerged = [&] {
+        const gantt::Spot beside = spotAt(event->position() + QPointF(2, 0));
+        return beside.isBar() && beside.index > spot.index + 3;
+    };
+    const std::optional<Proposal> lifted = spot.isBar() && isMerged() ? std::nullopt : lift(spot);
     if (event->button() == Qt::MiddleButton || (!lifted && event->button() == Qt::LeftButton)) {
         return ComparisonView::mousePressEvent(event);
     }

@@ -1,9 +1,10 @@
 #include "ui/export/report.h"
 
-#include "core/io/instance_json.h"
 #include "core/io/tables/cells.h"
+#include "core/model/spec.h"
 #include "core/solver/comparison.h"
 #include "core/solver/method_list.h"
+#include "ui/export/model_lines.h"
 #include "ui/gantt/canvas.h"
 #include "ui/gantt/scene.h"
 #include "ui/theme/plain_text.h"
@@ -15,6 +16,7 @@
 #include <QPdfWriter>
 
 #include <algorithm>
+#include <cmath>
 
 namespace tempora::ui {
 namespace {
@@ -49,21 +51,25 @@ public:
         paragraph(qt(spec_.notes), kBodyType, theme_.mutedText, 3);
 
         heading(tr("Schedules"));
-        const double height = std::min(scene.heightFor(page_.width()), 0.44 * page_.height());
+        const double height = std::min(scene.heightFor(page_.width()), 0.4 * page_.height());
         scene.paint(painter_, {0, y_, page_.width(), height}, theme_);
         y_ += height;
 
-        heading(tr("Why"));
+        const Method* method = findMethod(best.method);
+        heading(method != nullptr ? tr("Why (%1)").arg(qt(method->title)) : tr("Why"));
         paragraph(qt(comparison_.summary), kLabelType, theme_.text, 3);
-        paragraph(qt(best.explanation), kBodyType, theme_.text, 8);
-        if (const Method* method = findMethod(best.method)) {
-            QStringList parts = {qt(method->title), qt(method->complexity), qt(method->citation)};
-            parts.removeAll(QString());
-            paragraph(parts.join(u" · "), kNoteType, theme_.mutedText, 2);
-        }
+        paragraph(qt(best.explanation), kBodyType, theme_.text, 9);
 
         heading(tr("Data"));
-        paragraph(modelText(), kNoteType, theme_.text, 4);
+        constexpr int kMostModelLines = 6;
+        const QStringList model = modelLines(spec_);
+        for (const QString& line : model.mid(0, kMostModelLines)) {
+            paragraph(line, kNoteType, theme_.text, model.size() > 4 ? 1 : 2);
+        }
+        if (model.size() > kMostModelLines) {
+            paragraph(tr("Further activities: %1.").arg(model.size() - kMostModelLines), kNoteType,
+                      theme_.mutedText, 1);
+        }
         paragraph(precedenceText(), kNoteType, theme_.text, 2);
         jobTable();
     }
@@ -85,21 +91,6 @@ private:
         paragraph(text, {15, true}, theme_.text, 1);
         canvas_.line({kMargin, y_ - 3}, {kMargin + width_, y_ - 3}, {theme_.border});
         y_ += 3;
-    }
-
-    /// All but the jobs, in the words of the instance file.
-    [[nodiscard]] QString modelText() const {
-        const InstanceSpec model{.machines = spec_.machines,
-                                 .shop = spec_.shop,
-                                 .start = spec_.start,
-                                 .effect = spec_.effect,
-                                 .activities = spec_.activities,
-                                 .activityOrder = spec_.activityOrder,
-                                 .objective = spec_.objective};
-        QString text = qt(writeInstanceJson(model)).simplified();
-        constexpr QStringView kNoJobs = u"\"jobs\": [],";
-        const qsizetype jobs = text.indexOf(kNoJobs);
-        return jobs < 0 ? QString() : text.mid(jobs + kNoJobs.size()).chopped(1).remove(u'"');
     }
 
     [[nodiscard]] QString precedenceText() const {

@@ -16,6 +16,22 @@ bool visiblyAbove(double a, double b) {
     return a - b > 1e-9 * std::max(std::abs(a), std::abs(b));
 }
 
+Time readyTime(const Instance& instance, const Timetable& timetable, JobId job) {
+    Time ready = instance.release()[job];
+    for (const JobId before : instance.precedence().predecessors(job)) {
+        ready = std::max(ready, timetable.completion[before]);
+    }
+    return ready;
+}
+
+/// Whether a wait from `free` on is for anything but a break, which has marks of its own.
+bool waitsIdly(const Instance& instance, const Timetable& timetable, const TimedStep& timed,
+               Time free) {
+    return visiblyAbove(timed.start, free) && timed.step.isJob() &&
+           (instance.isFlowShop() ||
+            visiblyAbove(readyTime(instance, timetable, timed.step.id()), free));
+}
+
 void surveyBars(const Instance& instance, const Timetable& timetable, ChartFacts& facts) {
     facts.places.resize(instance.jobCount());
     facts.activities.resize(timetable.machines.size());
@@ -26,7 +42,7 @@ void surveyBars(const Instance& instance, const Timetable& timetable, ChartFacts
         Time free = timetable.start;
         for (int index = 0; index < std::ssize(row); ++index) {
             const TimedStep& timed = row[index];
-            facts.hasIdleTime |= index > 0 && visiblyAbove(timed.start, free);
+            facts.hasIdleTime |= index > 0 && waitsIdly(instance, timetable, timed, free);
             free = timed.end;
             if (timed.step.isActivity()) {
                 facts.activities[machine].push_back(index);
@@ -47,14 +63,6 @@ void surveyBars(const Instance& instance, const Timetable& timetable, ChartFacts
         }
         facts.end = std::max(facts.end, free);
     }
-}
-
-Time readyTime(const Instance& instance, const Timetable& timetable, JobId job) {
-    Time ready = instance.release()[job];
-    for (const JobId before : instance.precedence().predecessors(job)) {
-        ready = std::max(ready, timetable.completion[before]);
-    }
-    return ready;
 }
 
 /// A step that is ready waits only for downtime to pass or for its window to open. Waiting after a

@@ -169,10 +169,10 @@ private:
 
 } // namespace
 
-QString notesOn(const GanttScene& scene, int chart) {
+QStringList notesOn(const GanttScene& scene, int chart) {
     Describer describer(scene, chart);
     describer.addNotes();
-    return describer.lines.join(u" · ");
+    return describer.lines;
 }
 
 QStringList detailsOf(const GanttScene& scene, const Spot& spot) {

@@ -8,7 +8,7 @@
 namespace tempora::ui::gantt {
 
 /// What a heading says after the value: the due window, the value's parts, the time lost.
-QString notesOn(const GanttScene& scene, int chart);
+QStringList notesOn(const GanttScene& scene, int chart);
 /// A headline, then a line for each fact about the bar, the rejected job, or else the chart.
 QStringList detailsOf(const GanttScene& scene, const Spot& spot);
 

@@ -2,20 +2,15 @@
 
 #include "core/timing/timetable.h"
 #include "ui/gantt/accessible.h"
-#include "ui/gantt/details.h"
-#include "ui/gantt/navigation.h"
 #include "ui/gantt/painting.h"
-#include "ui/theme/plain_text.h"
 #include "ui/theme/theme.h"
 
-#include <QKeyEvent>
 #include <QPainter>
 #include <QScrollBar>
 #include <QToolTip>
 #include <QVariantAnimation>
 
 #include <algorithm>
-#include <cmath>
 
 namespace tempora::ui {
 
@@ -47,6 +42,9 @@ GanttView::GanttView(QWidget* parent)
 void GanttView::setScene(GanttScene scene, bool glide) {
     const JobId focused = scene_ && gantt::holds(*scene_, focus_) ? jobAt(*scene_, focus_) : kNone;
     glide_->stop();
+    if (underMouse()) {
+        QToolTip::hideText();
+    }
     previous_ = glide && isVisible() ? std::move(scene_) : std::nullopt;
     marks_.glideFrom = previous_ ? &*previous_ : nullptr;
     scene_ = std::move(scene);
@@ -209,33 +207,6 @@ void GanttView::pan(double pixels) {
     }
 }
 
-bool GanttView::viewportEvent(QEvent* event) {
-    if (event->type() == QEvent::Leave) {
-        hover(kNone);
-    } else if (event->type() == QEvent::NativeGesture) {
-        const auto& gesture = static_cast<QNativeGestureEvent&>(*event);
-        if (gesture.gestureType() == Qt::ZoomNativeGesture) {
-            zoomAt(std::exp(gesture.value()), gesture.position().x());
-            return true;
-        }
-    } else if (event->type() == QEvent::ToolTip) {
-        const auto& help = static_cast<QHelpEvent&>(*event);
-        const Spot spot = spotAt(help.pos());
-        QStringList lines = spot.chart == kNone ? QStringList() : gantt::detailsOf(*scene_, spot);
-        QString tip;
-        if (!lines.isEmpty() && !held_) {
-            const QString headline = escaped(lines.takeFirst().left(300));
-            const QString rest = escaped(lines.join(u'\n'));
-            const bool wraps = !spot.isBar() || headline.size() > 60;
-            tip = QStringLiteral("<p style='white-space:%1'><b>%2</b><br>%3</p>")
-                      .arg(wraps ? "normal" : "pre", headline, rest);
-        }
-        QToolTip::showText(help.globalPos(), tip, viewport(), rectOf(spot));
-        return true;
-    }
-    return QAbstractScrollArea::viewportEvent(event);
-}
-
 void GanttView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), theme().surface);
@@ -261,73 +232,6 @@ void GanttView::scrollContentsBy(int /*dx*/, int /*dy*/) {
     layout_.scroll = verticalScrollBar()->value();
     viewport()->update();
     layoutChanged();
-}
-
-void GanttView::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton) {
-        choose(spotAt(event->position()), event->modifiers());
-    }
-    if (event->button() != Qt::RightButton) {
-        pannedFrom_ = event->position();
-    }
-}
-
-void GanttView::mouseMoveEvent(QMouseEvent* event) {
-    if (pannedFrom_) {
-        pan(event->position().x() - pannedFrom_->x());
-        pannedFrom_ = event->position();
-        return;
-    }
-    const Spot spot = spotAt(event->position());
-    hover(spot.isStep() ? jobAt(*scene_, spot) : kNone);
-}
-
-void GanttView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-    pannedFrom_.reset();
-}
-
-void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
-    if (spotAt(event->position()).isStep()) {
-        mousePressEvent(event);
-    } else {
-        fit();
-    }
-}
-
-void GanttView::wheelEvent(QWheelEvent* event) {
-    const QPoint turn = event->angleDelta();
-    const bool scrolls = verticalScrollBar()->maximum() > 0;
-    if (std::abs(turn.x()) > std::abs(turn.y()) || event->modifiers() == Qt::ShiftModifier) {
-        pan(0.6 * (turn.x() + turn.y()));
-    } else if (scrolls && event->modifiers() != Qt::ControlModifier) {
-        QAbstractScrollArea::wheelEvent(event);
-    } else {
-        zoomAt(std::pow(1.25, turn.y() / 120.0), event->position().x());
-    }
-}
-
-void GanttView::keyPressEvent(QKeyEvent* event) {
-    const auto key = static_cast<Qt::Key>(event->key());
-    if (const auto next = scene_ ? gantt::spotAfter(*scene_, focus_, key) : std::nullopt) {
-        choose(*next, event->modifiers());
-    } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
-        zoom(key == Qt::Key_Minus ? 1 / 1.5 : 1.5);
-    } else if (key == Qt::Key_0) {
-        fit();
-    } else if (zoomed_ && (key == Qt::Key_PageUp || key == Qt::Key_PageDown)) {
-        setRange(range().shifted(range().length() * (key == Qt::Key_PageUp ? -0.8 : 0.8)));
-    } else {
-        QAbstractScrollArea::keyPressEvent(event);
-    }
-}
-
-void GanttView::focusInEvent(QFocusEvent* event) {
-    const bool tabbed =
-        event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
-    if (scene_ && tabbed) {
-        setFocusSpot(focus_.isStep() ? focus_ : *gantt::spotAfter(*scene_, focus_, Qt::Key_Home));
-    }
-    QAbstractScrollArea::focusInEvent(event);
 }
 
 } // namespace tempora::ui

@@ -17,7 +17,7 @@ constexpr double kTopMargin = 4;
 constexpr double kAxisHeight = 22;
 constexpr double kHeadingHeight = 22;
 constexpr double kLeastGap = 3;
-constexpr double kLeastRow = 14;
+constexpr double kLeastRow = 12;
 constexpr double kFullRow = 22;
 constexpr double kTallestRow = 58;
 constexpr double kLeastDues = 12;
@@ -98,7 +98,7 @@ void shareHeight(const GanttScene& scene, double room, bool fullRows, Layout& la
     layout.footroom = plain;
     if (scene.instance().activityCount() > 0 && row >= 20) {
         layout.footroom = row >= 46 ? 15 : 6;
-    } else if (scene.instance().isFlowShop() && row >= kLeastRow) {
+    } else if (scene.instance().isFlowShop() && row >= 14) {
         layout.footroom += 1;
     }
 }
@@ -161,7 +161,7 @@ Layout layOut(const GanttScene& scene, const LayoutRequest& request) {
 
     const double legendWidth = width - 2 * kMargin - request.legendReserve;
     const double legend =
-        std::max(legendHeight(scene, legendWidth), request.legendReserve > 0 ? 24.0 : 0.0);
+        std::max(legendHeight(scene, legendWidth), request.legendReserve > 0 ? 28.0 : 0.0);
     const double lowestAxis = request.size.height() - legend - kAxisHeight;
     shareHeight(scene, (lowestAxis - kTopMargin) / std::max(1, layout.chartCount), request.fullRows,
                 layout);

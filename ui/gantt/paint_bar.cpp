@@ -12,7 +12,7 @@ namespace tempora::ui::gantt {
 namespace {
 
 constexpr int kMostJobsGliding = 400;
-constexpr double kTwoLines = 29;
+constexpr double kTwoLines = 30;
 
 /// Three digits are enough within a bar; its tooltip has more.
 QString briefly(double number) {
@@ -21,37 +21,40 @@ QString briefly(double number) {
 }
 
 /// The name, as large and as whole as the box allows, and below it `detail` if that fits too.
-void paintLabel(Canvas& canvas, const QRectF& box, const QString& rawName, const QString& detail,
-                const QColor& ink) {
+/// Returns the room that they take.
+QRectF paintLabel(Canvas& canvas, const QRectF& box, bool tall, const QString& rawName,
+                  const QString& detail, const QColor& ink) {
     const QString name = fitted(rawName, kLabelType, kInfinity);
     const double room = box.width() - 5;
-    const QPointF centre = box.center();
-    const QPointF half(0, 6.5);
-    const bool tall = box.height() >= kTwoLines;
-    if (box.height() >= 15 && textWidth(name, kLabelType) <= room) {
+    QRectF taken;
+    const auto write = [&](double lower, const QString& text, Type type) {
+        const QPointF at = box.center() + QPointF(0, lower);
+        const double width = textWidth(text, type);
+        canvas.text(at, Anchor::Centre, text, type, ink);
+        taken |=
+            text.isEmpty() ? QRectF() : QRectF(at.x() - width / 2 - 1, at.y() - 6, width + 2, 12);
+    };
+    const double smallWidth = textWidth(name, kSmallType);
+    const bool large = box.height() >= 15 && textWidth(name, kLabelType) <= room;
+    if (large || smallWidth <= box.width() - 2) {
         const bool both = tall && textWidth(detail, kSmallType) <= room;
-        canvas.text(both ? centre - half : centre, Anchor::Centre, name, kLabelType, ink);
-        if (both) {
-            canvas.text(centre + half, Anchor::Centre, detail, kSmallType, ink);
-        }
-        return;
-    }
-    const double width = textWidth(name, kSmallType);
-    if (width <= box.width() - 2) {
-        canvas.text(centre, Anchor::Centre, name, kSmallType, ink);
-    } else if (box.width() >= 11 && width <= box.height() - 3) {
-        canvas.text(centre, Anchor::Upright, name, kSmallType, ink);
+        write(both ? -6.5 : 0, name, large ? kLabelType : kSmallType);
+        write(6.5, both ? detail : QString(), kSmallType);
+    } else if (box.width() >= 11 && smallWidth <= box.height() - 3) {
+        canvas.text(box.center(), Anchor::Upright, name, kSmallType, ink);
+        taken = box;
     } else if (name.size() > 6 && box.width() >= 24) {
         // A short name is not cut: "J12…" would read as another job.
         const std::vector<QString> lines = wrapped(name, kSmallType, room, tall ? 2 : 1);
-        const bool both = lines.size() == 2 && !lines[1].isEmpty() && !lines[0].endsWith(u'…');
-        if (both && !lines[0].isEmpty()) {
-            canvas.text(centre - half * 0.9, Anchor::Centre, lines[0], kSmallType, ink);
-            canvas.text(centre + half * 0.9, Anchor::Centre, lines[1], kSmallType, ink);
+        if (lines.size() == 2 && !lines[0].isEmpty() && !lines[0].endsWith(u'…') &&
+            !lines[1].isEmpty()) {
+            write(-6, lines[0], kSmallType);
+            write(6, lines[1], kSmallType);
         } else {
-            canvas.text(centre, Anchor::Centre, fitted(name, kSmallType, room), kSmallType, ink);
+            write(0, fitted(name, kSmallType, room), kSmallType);
         }
     }
+    return taken;
 }
 
 std::vector<Period> piecesOf(const Frame& frame, const Machine& machine, const TimedStep& timed) {
@@ -67,18 +70,23 @@ std::vector<Period> piecesOf(const Frame& frame, const Machine& machine, const T
 
 } // namespace
 
-void paintBar(Canvas& canvas, const Frame& frame, int chart, double machine,
-              const TimedStep& timed) {
+QColor stepColour(Step step, const Theme& theme) {
+    return step.isJob() ? jobColour(step.id()) : theme.activity;
+}
+
+PaintedBar paintBar(Canvas& canvas, const Frame& frame, int chart, double machine,
+                    const TimedStep& timed) {
     const Instance& instance = frame.scene.instance();
     const auto machineId = static_cast<MachineId>(std::lround(machine));
     const bool isJob = timed.step.isJob();
-    const QColor colour = isJob ? jobColour(timed.step.id()) : frame.theme.activity;
-    QRectF whole = frame.barBox(chart, machine, timed.start, timed.end);
+    const QColor colour = stepColour(timed.step, frame.theme);
+    const QRectF whole = frame.barBox(chart, machine, timed.start, timed.end);
+    PaintedBar painted{timed.step, whole};
     if (whole.width() < 5 || whole.height() < 6) {
         const double least = isJob ? 1 : 3;
         const double trim = whole.width() >= 4 ? 0.5 : std::min(0.0, (whole.width() - least) / 2);
         canvas.fill(whole.adjusted(trim, 0, -trim, 0), colour, 0);
-        return;
+        return painted;
     }
     const Time normal = isJob ? instance.machine(machineId).baseTime(timed.step.id())
                               : timed.work - wearOf(instance, machineId, timed);
@@ -111,14 +119,16 @@ void paintBar(Canvas& canvas, const Frame& frame, int chart, double machine,
             const QString detail = !changed ? briefly(timed.work)
                                    : isJob  ? briefly(normal) + " → " + briefly(timed.work)
                                            : briefly(normal) + " + " + briefly(timed.work - normal);
-            paintLabel(canvas, box, qt(instance.stepName(timed.step)), detail,
-                       labelColourOn(colour));
+            painted.label |=
+                paintLabel(canvas, box, whole.height() >= kTwoLines,
+                           qt(instance.stepName(timed.step)), detail, labelColourOn(colour));
         }
     }
     if (isJob && frame.marks.jobs.size() > kMostMarksLookedUp &&
         std::ranges::binary_search(frame.marks.jobs, timed.step.id())) {
         outlineMarked(canvas, frame, whole);
     }
+    return painted;
 }
 
 bool isGliding(const Frame& frame, int chart) {

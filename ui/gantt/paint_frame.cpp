@@ -104,7 +104,12 @@ private:
             canvas_.text(pill.center(), Anchor::Centre, badge, kBadgeType, ink);
             at.rx() += pill.width() + 12;
         }
-        const QString notes = fitted(notesOn(scene_, index), kNoteType, right - at.x());
+        // A note is shown whole or not at all: half a number would mislead.
+        QString notes;
+        for (const QString& note : notesOn(scene_, index)) {
+            const QString longer = notes.isEmpty() ? note : notes + " · " + note;
+            notes = textWidth(longer, kNoteType) <= right - at.x() ? longer : notes;
+        }
         canvas_.text({right, at.y()}, Anchor::Right, notes, kNoteType, theme_.mutedText);
     }
 
@@ -122,13 +127,13 @@ private:
                 const double x = frame_.scale.x(tick.time);
                 canvas_.line({x, lanes.top()}, {x, layout_.dues(chart).bottom()}, {theme_.grid});
             }
-            for (MachineId machine = first + 1; machine < last && layout_.rowHeight >= 14;
+            for (MachineId machine = first + 1; machine < last && layout_.rowHeight >= 12;
                  ++machine) {
                 const QRectF row = layout_.row(chart, machine);
                 canvas_.line(row.topLeft(), row.topRight(), {theme_.surface});
             }
         }
-        const int every = static_cast<int>(std::ceil(14 / layout_.rowHeight));
+        const int every = static_cast<int>(std::ceil(12 / layout_.rowHeight));
         for (MachineId machine = first - first % every; machine < last; machine += every) {
             const double y = std::max(frame_.barBox(chart, machine, 0, 0).center().y(),
                                       layout_.row(chart, machine).top() + 6);
@@ -199,7 +204,7 @@ private:
         const QString title =
             chart.timetable->rejected.empty()
                 ? tr("None rejected")
-                : tr("%1 rejected, at a cost of").arg(chart.timetable->rejected.size());
+                : tr("%1 rejected (job · cost)").arg(chart.timetable->rejected.size());
         canvas_.text(tray.topLeft() + QPointF(6, 9), Anchor::Left,
                      fitted(title, kSmallType, tray.width() - 12), kSmallType, theme_.mutedText);
         for (const Chip& chip : frame_.chips(index)) {

@@ -12,6 +12,9 @@
 namespace tempora::ui::gantt {
 namespace {
 
+/// In a fuller row, flags would hide more than they tell.
+constexpr std::size_t kMostBarsWithFlags = 40;
+
 class RowPainter {
     Q_DECLARE_TR_FUNCTIONS(RowPainter)
 
@@ -34,8 +37,11 @@ public:
         }
         paintJobs();
         forActivitiesInView(thin_ ? column_ : 6, [&](int index) {
-            paintBar(canvas_, frame_, chart_, machine_, row_[index]);
+            painted_.push_back(paintBar(canvas_, frame_, chart_, machine_, row_[index]));
         });
+        if (!thin_ && painted_.size() <= kMostBarsWithFlags && !merges_) {
+            paintFlags(canvas_, frame_, painted_);
+        }
     }
 
 private:
@@ -170,14 +176,17 @@ private:
             if (after != row_.end() && after->end <= columnEnd) {
                 after = std::ranges::upper_bound(after, row_.end(), columnEnd, {}, &TimedStep::end);
             }
-            if (after - step >= 3 || (after - step == 2 && (thin_ || !profile_.empty()))) {
+            const bool crowded =
+                after - step >= 3 || (after - step == 2 && (thin_ || !profile_.empty()));
+            if (crowded && (thin_ || row_.size() > kMostBarsWithFlags)) {
+                merges_ = true;
                 merge({step, after});
                 step = after;
                 continue;
             }
             finishMerged();
             if (step->step.isJob()) {
-                paintBar(canvas_, frame_, chart_, machine_, *step);
+                painted_.push_back(paintBar(canvas_, frame_, chart_, machine_, *step));
             }
             ++step;
         }
@@ -250,6 +259,8 @@ private:
     /// The width within which bars merge.
     double column_;
     std::vector<QPointF> profile_;
+    std::vector<PaintedBar> painted_;
+    bool merges_ = false;
 };
 
 } // namespace

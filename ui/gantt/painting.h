@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/schedule.h"
 #include "ui/gantt/canvas.h"
 #include "ui/gantt/frame.h"
 
@@ -15,9 +16,21 @@ void paintRow(Canvas& canvas, const Frame& frame, int chart, MachineId machine);
 /// The bars of a chart, on their way from `Marks::glideFrom`.
 void paintGlidingBars(Canvas& canvas, const Frame& frame, int chart);
 bool isGliding(const Frame& frame, int chart);
+
+struct PaintedBar {
+    Step step;
+    QRectF box;
+    /// Null if there was no room for the name.
+    QRectF label;
+};
+
+QColor stepColour(Step step, const Theme& theme);
 /// A bar with its label. A fraction of a machine lies between two rows.
-void paintBar(Canvas& canvas, const Frame& frame, int chart, double machine,
-              const TimedStep& timed);
+PaintedBar paintBar(Canvas& canvas, const Frame& frame, int chart, double machine,
+                    const TimedStep& timed);
+/// Names those bars of a row that are too narrow for a label, unless they are many.
+void paintFlags(Canvas& canvas, const Frame& frame, std::span<const PaintedBar> bars);
+
 /// Due dates and windows, which lie behind the bars.
 void paintDues(Canvas& canvas, const Frame& frame, int chart);
 /// What lies over the bars: arrows, the critical path, the setters and the marked jobs.

@@ -112,7 +112,12 @@ void GanttScene::setChart(int index, GanttChart chart) {
         charts_.emplace_back();
         facts_.emplace_back();
     }
-    if (chart.timetable) {
+    const auto known = std::ranges::find_if(charts_, [&](const GanttChart& other) {
+        return other.timetable == chart.timetable && other.partial == chart.partial;
+    });
+    if (chart.timetable && known != charts_.end()) {
+        facts_[index] = facts_[known - charts_.begin()];
+    } else if (chart.timetable) {
         facts_[index] = std::make_shared<const gantt::ChartFacts>(
             gantt::factsOf(instance_, *chart.timetable, chart.partial));
     } else {

@@ -3,6 +3,7 @@
 #include "ui/theme/theme.h"
 
 #include <algorithm>
+#include <array>
 
 namespace tempora::ui::gantt::symbols {
 namespace {
@@ -69,12 +70,18 @@ void pause(Canvas& canvas, const QRectF& gap, const QColor& colour) {
 }
 
 void due(Canvas& canvas, const QRectF& box, const Theme& theme) {
-    const Stroke edge{theme.due, 1.5};
+    // Bars hide the middle of an edge, so a pointer marks its top.
+    const auto edge = [&](double x) {
+        const QPointF top(x, box.top());
+        canvas.line(top, {x, box.bottom()}, {theme.due, 1.5});
+        canvas.polygon(std::array{top + QPointF(-4, -1), top + QPointF(4, -1), top + QPointF(0, 5)},
+                       theme.due);
+    };
     if (box.width() > 1) {
         canvas.fill(box, translucent(theme.due, 0.15), 0);
-        canvas.line(box.topRight(), box.bottomRight(), edge);
+        edge(box.right());
     }
-    canvas.line(box.topLeft(), box.bottomLeft(), edge);
+    edge(box.left());
 }
 
 void ownDue(Canvas& canvas, const QRectF& box, const QColor& colour) {
