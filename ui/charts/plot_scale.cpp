@@ -66,6 +66,11 @@ Scale fitted(Extent extent, const PlotAxis& axis, double tickCount, bool roomy) 
     if (roomy || axis.logarithmic) {
         scale.first = fixed(axis.least, step * std::floor(scale.first / step));
         scale.last = axis.most ? scale.last : step * std::ceil(scale.last / step);
+        // A dot or a line on the very edge would be cut in half.
+        const double edge = (scale.last - scale.first) / 30;
+        scale.first -=
+            !axis.least && scale.first != 0 && extent.least < scale.first + edge ? edge : 0;
+        scale.last += !axis.most && extent.most > scale.last - edge ? edge : 0;
     } else {
         scale.first -= axis.least || scale.first == 0 ? 0 : span / 50;
         scale.last += axis.most ? 0 : span / 50;

@@ -6,6 +6,7 @@
 #include "ui/results/tabs.h"
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
+#include "ui/window/focus_cycle.h"
 #include "ui/window/header.h"
 #include "ui/window/help.h"
 #include "ui/window/history.h"
@@ -18,6 +19,7 @@ void installFeatures(MainWindow& window) {
     installEditors(window);
     installHeader(window);
     installHelp(window);
+    installFocusCycle(window);
     installExamples(window);
     installAppearance(window);
     installCharts(window);

@@ -26,6 +26,21 @@ QString joined(QStringList parts) {
     return parts.join(" · ");
 }
 
+/// "n^(K+1)" with raised letters, where Unicode has them all.
+QString withRaisedPowers(QString text) {
+    static const QRegularExpression power(R"(\^(?:\(([0-9mnkK+−-]+)\)|([0-9mnkK]+)))");
+    const QString plain = "0123456789mnkK+−-";
+    const QString raised = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵐⁿᵏᴷ⁺⁻⁻";
+    for (auto found = power.match(text); found.hasMatch(); found = power.match(text)) {
+        QString exponent = found.captured(1) + found.captured(2);
+        for (QChar& letter : exponent) {
+            letter = raised[plain.indexOf(letter)];
+        }
+        text.replace(found.capturedStart(), found.capturedLength(), exponent);
+    }
+    return text;
+}
+
 QString boundInWords(std::optional<double> value, std::optional<double> bound) {
     if (!bound) {
         return {};
@@ -55,7 +70,8 @@ Standing ofResult(const Result& best) {
     switch (best.status) {
     case Status::Optimal:
         return {Tone::Good, Header::tr("Optimal"), title,
-                joined({method != nullptr ? qt(method->complexity) : QString(), seconds})};
+                joined({method != nullptr ? withRaisedPowers(qt(method->complexity)) : QString(),
+                        seconds})};
     case Status::Approximate:
         return {Tone::Caution, Header::tr("Approximate"), title,
                 joined({Header::tr("at most %1 × the optimum").arg(numberText(*best.ratio)), bound,
@@ -105,7 +121,7 @@ Standing standingOf(const Solving& solving) {
         return whileSearching(solving);
     }
     if (!comparison || comparison->instance().jobCount() == 0) {
-        return {.headline = Header::tr("Add a job to see its schedule.")};
+        return {};
     }
     return ofResult(comparison->best());
 }

@@ -15,6 +15,7 @@
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
+#include <QTabBar>
 #include <QVBoxLayout>
 
 #include <array>
@@ -65,8 +66,12 @@ struct MainWindow::Parts {
     bool mayClose = false;
 
     void resetLayout(QSize window) const {
-        columns->setSizes({440, window.width() - 440});
-        rows->setSizes({std::max(window.height() - 300, 200), 212});
+        // Wide enough for the editors' tabs in any font.
+        const auto* titles = areas[1]->findChild<QTabBar*>();
+        const int editors = std::max(440, titles != nullptr ? titles->sizeHint().width() : 0);
+        columns->setSizes({editors, window.width() - editors});
+        const int below = std::max(212, window.height() * 3 / 10);
+        rows->setSizes({std::max(window.height() - 76 - below, 200), below});
     }
 };
 
@@ -98,7 +103,9 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*menuBar())) {
 
     const QSettings settings;
     if (!restoreGeometry(settings.value("layout/window").toByteArray())) {
-        resize(QSize(1280, 720).boundedTo(screen()->availableSize()));
+        // It leaves room for the title bar, whose height is not known yet.
+        const QSize room = screen()->availableSize() - QSize(4, 32);
+        resize(QSize(1280, 720).expandedTo(room * 0.8).boundedTo(room));
     }
     parts_->resetLayout(size());
     parts_->columns->restoreState(settings.value("layout/columns").toByteArray());

@@ -141,6 +141,20 @@ public:
             painter->fillRect(rect, palette.base());
             return painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1,
                                      palette.midlight());
+        case CE_HeaderLabel:
+            if (const auto* header = qstyleoption_cast<const QStyleOptionHeaderV2*>(option)) {
+                QStyleOptionHeaderV2 muted = *header;
+                muted.palette.setBrush(QPalette::ButtonText, palette.placeholderText());
+                return QProxyStyle::drawControl(element, &muted, painter, widget);
+            }
+            break;
+        case CE_ItemViewItem: {
+            QStyleOptionViewItem tinted = *static_cast<const QStyleOptionViewItem*>(option);
+            tinted.palette.setColor(QPalette::Highlight, mixed(palette.base().color(),
+                                                               palette.highlight().color(), 0.17));
+            tinted.palette.setBrush(QPalette::HighlightedText, palette.text());
+            return QProxyStyle::drawControl(element, &tinted, painter, widget);
+        }
         case CE_Splitter:
             return painter->fillRect(rect, palette.mid());
         case CE_MenuBarEmptyArea:
@@ -149,8 +163,8 @@ public:
             drawBox(painter, rect.adjusted(0, 1, 0, -1),
                     has(option, State_Selected) ? palette.midlight().color() : Qt::transparent,
                     Qt::transparent);
-            return QCommonStyle::drawControl(element, option, painter,
-                                             widget); // NOLINT: not Fusion's
+            // NOLINTNEXTLINE(bugprone-parent-virtual-call): Fusion would paint over the box.
+            return QCommonStyle::drawControl(element, option, painter, widget);
         case CE_ProgressBarGroove:
             return drawBox(painter, rect, palette.midlight().color(), Qt::transparent, 2);
         case CE_ProgressBarContents:
@@ -217,6 +231,7 @@ public:
         case CT_LineEdit:
         case CT_ComboBox:
         case CT_SpinBox:
+            return {size.width(), std::max(kControlHeight, option->fontMetrics.height() + 10)};
         case CT_HeaderSection:
             return size.expandedTo({0, kControlHeight});
         case CT_PushButton:
@@ -256,6 +271,8 @@ public:
             return 16;
         case PM_ScrollBarExtent:
             return 11;
+        case PM_HeaderMargin:
+            return 6;
         case PM_SplitterWidth:
             return 1;
         case PM_MenuVMargin:

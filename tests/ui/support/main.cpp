@@ -27,12 +27,21 @@ private:
     int tests_ = 0;
 };
 
+/// The offscreen platform complains of everything that it does not support.
+void printUnlessOffscreen(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                          const QString& message) {
+    if (!message.startsWith("This plugin does not support")) {
+        std::fprintf(stderr, "%s\n", qUtf8Printable(message));
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     testing::InitGoogleTest(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "qt.qpa.*=false");
+    qInstallMessageHandler(printUnlessOffscreen);
     const QApplication application(argc, argv);
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));

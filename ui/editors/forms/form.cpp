@@ -29,6 +29,18 @@ protected:
     }
 };
 
+/// The wheel scrolls the form, and Undo is the document's.
+class Counter : public QSpinBox {
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::Wheel || claimsUndo(*event)) {
+            event->ignore();
+            return false;
+        }
+        return QSpinBox::event(event);
+    }
+};
+
 void embolden(QWidget& widget) {
     QFont font = widget.font();
     font.setWeight(QFont::DemiBold);
@@ -118,7 +130,7 @@ void Form::flag(const Caption& caption, const Binding<bool>& checked) {
 }
 
 void Form::count(const Caption& caption, int least, int most, const Binding<int>& number) {
-    auto* box = new QSpinBox;
+    auto* box = new Counter;
     box->setObjectName(number.place());
     box->setRange(least, most);
     // On its way to 12, a typed number passes through 1, which would delete things.

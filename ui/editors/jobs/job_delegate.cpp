@@ -1,6 +1,7 @@
 #include "ui/editors/jobs/job_delegate.h"
 
 #include "ui/document/selection.h"
+#include "ui/editors/forms/entry.h"
 #include "ui/editors/jobs/job_model.h"
 #include "ui/theme/theme.h"
 
@@ -30,7 +31,7 @@ void JobDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->save();
     painter->fillRect(rect, atFault ? mixed(colours.surface, colours.bad, 0.14)
                                     : mixed(colours.surface, colours.accent, tint));
-    painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, translucent(colours.grid, 0.7));
+    painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1, colours.grid);
     painter->setRenderHint(QPainter::Antialiasing);
     if (atFault || option.state.testFlag(QStyle::State_HasFocus)) {
         painter->setPen(QPen(atFault ? colours.bad : colours.accent, 1));
@@ -65,6 +66,13 @@ QWidget* JobDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem& 
 void JobDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                                        const QModelIndex& /*index*/) const {
     editor->setGeometry(option.rect);
+}
+
+/// With no typing to take back, Undo is the document's.
+bool JobDelegate::eventFilter(QObject* editor, QEvent* event) {
+    const auto* line = qobject_cast<QLineEdit*>(editor);
+    return (line != nullptr && !line->isModified() && claimsUndo(*event)) ||
+           QStyledItemDelegate::eventFilter(editor, event);
 }
 
 } // namespace tempora::ui

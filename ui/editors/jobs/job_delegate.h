@@ -11,7 +11,7 @@ class Selection;
 class JobDelegate : public QStyledItemDelegate {
 public:
     /// Around a cell's text, and what the colour beside a name adds.
-    static constexpr int kPadding = 8;
+    static constexpr int kPadding = 7;
     static constexpr int kSwatchRoom = 18;
 
     JobDelegate(const Selection& selection, QObject* parent);
@@ -22,6 +22,9 @@ public:
                           const QModelIndex& index) const override;
     void updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option,
                               const QModelIndex& index) const override;
+
+protected:
+    bool eventFilter(QObject* editor, QEvent* event) override;
 
 private:
     const Selection& selection_;

@@ -37,13 +37,12 @@ void JobModel::follow() {
         beginRemoveRows({}, count + 1, jobCount_);
         jobCount_ = count;
         endRemoveRows();
-    }
-    spec_ = next;
-    if (count > jobCount_) {
+    } else if (count > jobCount_) {
         beginInsertRows({}, jobCount_ + 1, count);
         jobCount_ = count;
         endInsertRows();
     }
+    spec_ = next;
     const int last = columnCount({}) - 1;
     emit dataChanged(index(0, 0), index(jobCount_, last));
     emit headerDataChanged(Qt::Horizontal, 0, last);
@@ -86,7 +85,7 @@ QVariant JobModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     const auto text = [&] {
-        return index.row() < jobCount_
+        return index.row() < spec_->jobs.size()
                    ? textOf(cellAt(*spec_, index.row(), columns_[index.column()]))
                    : QString();
     };

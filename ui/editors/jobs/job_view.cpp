@@ -6,6 +6,7 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QScopedValueRollback>
 
 #include <numeric>
@@ -17,6 +18,8 @@ constexpr int kRowsMeasured = 30;
 constexpr int kColumnsMeasured = 30;
 constexpr int kLeastWidth = 64;
 constexpr int kMostWidth = 220;
+constexpr int kMostAdded = 56;
+constexpr int kRightMargin = 8;
 /// Qt merges ranges pairwise. Past this many, marked jobs are only tinted.
 constexpr int kMostRanges = 500;
 
@@ -48,7 +51,7 @@ JobView::JobView(Workspace& workspace)
     setItemDelegate(new JobDelegate(workspace.selection, this));
     setFrameShape(NoFrame);
     setShowGrid(false);
-    setCornerButtonEnabled(false);
+
     setTabKeyNavigation(false);
     setHorizontalScrollMode(ScrollPerPixel);
     setEditTriggers(DoubleClicked | SelectedClicked | EditKeyPressed | AnyKeyPressed);
@@ -68,7 +71,11 @@ JobView::JobView(Workspace& workspace)
     connect(&workspace.selection, &Selection::jobsChanged, this, &JobView::selectMarkedJobs);
     connect(&workspace.solving, &Solving::stateChanged, this, [this] { viewport()->update(); });
     connect(&workspace.document, &Document::changed, this, &JobView::fitColumns);
-    connect(model_, &JobModel::modelReset, this, &JobView::selectMarkedJobs);
+    connect(model_, &JobModel::modelReset, this, [this] {
+        // Typing needs a current cell, even if none is selected.
+        selectionModel()->setCurrentIndex(model_->index(0, 0), QItemSelectionModel::NoUpdate);
+        selectMarkedJobs();
+    });
     connect(model_, &JobModel::rowsInserted, this, &JobView::markSelectedJobs);
 }
 
@@ -142,6 +149,18 @@ void JobView::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+/// The lines between the rows go on past the last column.
+void JobView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    QPainter painter(viewport());
+    const int left = horizontalHeader()->length() - horizontalOffset();
+    for (int row = std::max(0, rowAt(0));
+         row <= model_->jobCount() && rowViewportPosition(row) < height(); ++row) {
+        painter.fillRect(left, rowViewportPosition(row) + rowHeight(row) - 1, width(), 1,
+                         palette().midlight());
+    }
+}
+
 bool JobView::viewportEvent(QEvent* event) {
     if (event->type() == QEvent::Resize) {
         fitColumns();
@@ -167,11 +186,10 @@ void JobView::fitColumns() {
             2 * JobDelegate::kPadding + 2 + (column == 0 ? JobDelegate::kSwatchRoom : 0);
         widths[column] = std::clamp(text + room, kLeastWidth, kMostWidth);
     }
-    int spare = std::max(0, viewport()->width() - std::reduce(widths.begin(), widths.end()));
+    const int spare =
+        viewport()->width() - kRightMargin - std::reduce(widths.begin(), widths.end());
     for (int column = 0; column < count; ++column) {
-        const int share = spare / (count - column);
-        spare -= share;
-        setColumnWidth(column, widths[column] + share);
+        setColumnWidth(column, widths[column] + std::clamp(spare / count, 0, kMostAdded));
     }
 }
 

@@ -26,6 +26,7 @@ protected:
     void selectionChanged(const QItemSelection& selected, const QItemSelection& dropped) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 
 private:

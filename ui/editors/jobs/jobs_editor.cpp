@@ -50,7 +50,7 @@ protected:
         const bool ours = error != nullptr && error->place().starts_with("jobs");
         error_->setText(ours ? sentence(error->cause()) : QString());
         error_->setVisible(ours);
-        hint_->setVisible(view_->jobs().jobCount() == 0);
+        hint_->setVisible(workspace().document.spec().jobs.size() == 0);
     }
 
 private:
@@ -60,7 +60,11 @@ private:
         action->setObjectName(id);
         action->setShortcut(keys);
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
-        connect(action, &QAction::triggered, this, act);
+        connect(action, &QAction::triggered, this, [this, act] {
+            // This applies what is being typed in a cell.
+            view_->setFocus();
+            act();
+        });
         addAction(action);
         return action;
     }
@@ -72,8 +76,9 @@ private:
             commands_.erase();
         });
         onSelection_ << command("jobs.copy", tr("&Copy jobs"), QKeySequence::Copy, copy);
-        command("jobs.paste", tr("&Paste jobs"), QKeySequence::Paste,
-                [this] { pasteJobs(workspace(), *view_); });
+        command("jobs.paste", tr("&Paste jobs"), QKeySequence::Paste, [this] {
+            pasteJobs(workspace(), *view_);
+        })->setShortcutContext(Qt::WindowShortcut);
         command("jobs.selectAll", tr("Select &all jobs"), QKeySequence::SelectAll,
                 [this] { view_->selectAll(); });
         command("jobs.add", tr("Add a &job"), tr("Ctrl+J"), [this] {
