@@ -1,5 +1,7 @@
 #include "tests/bench/rows/heap_meter.h"
 
+#include "core/base/memory.h"
+
 #include <atomic>
 #include <cstddef>
 #include <cstdlib>
@@ -32,10 +34,7 @@ void count(long long bytes) {
 } // namespace
 
 void* operator new(std::size_t size) {
-    auto* header = static_cast<Header*>(std::malloc(sizeof(Header) + size));
-    if (header == nullptr) {
-        throw std::bad_alloc();
-    }
+    auto* header = static_cast<Header*>(tempora::allocateBlock(sizeof(Header) + size));
     header->size = size;
     count(static_cast<long long>(size));
     return header + 1;

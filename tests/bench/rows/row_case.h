@@ -17,6 +17,8 @@ struct RowCase {
     double growth = 1;
     std::function<InstanceSpec(Random&, int jobs)> make;
     double epsilon = 0.1;
+    /// Empty for the quickest method that names the row.
+    std::string method;
 };
 
 std::vector<RowCase> classicalRows();
