@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
+#include <vector>
 
 namespace tempora {
 namespace {
@@ -11,32 +13,54 @@ namespace {
 using convex::Tangent;
 using Points = std::span<const DuePoint>;
 
+/// Where the slope of a cost rises, and by how much.
+struct Corner {
+    Time time = 0;
+    double rise = 0;
+};
+
 /// The least y that minimises slope·y + Σ α·(y − x)⁺ over `early` + Σ β·(x − shift − y)⁺ over
-/// `late`, both sorted by time; it may be infinite.
+/// `late`; it may be infinite. Each list is all points or none. Halving at the median finds it in
+/// linear time.
 Time weightedMedian(Points early, Points late, Time shift, double slope) {
+    constexpr std::ptrdiff_t kFewCorners = 16;
+    const bool paired = shift == 0 && !early.empty() && !late.empty();
+    thread_local std::vector<Corner> corners;
+    corners.clear();
     for (const DuePoint& point : late) {
         slope -= point.tardiness;
+        corners.push_back({point.time - shift, point.tardiness + (paired ? point.earliness : 0)});
     }
-    Time corner = -kInfinity;
-    std::size_t i = 0;
-    std::size_t k = 0;
-    while (slope < 0 && (i < early.size() || k < late.size())) {
-        if (k == late.size() || (i < early.size() && early[i].time < late[k].time - shift)) {
-            corner = early[i].time;
-            slope += early[i++].earliness;
+    if (slope >= 0) {
+        return -kInfinity;
+    }
+    for (const DuePoint& point : paired ? Points() : early) {
+        corners.push_back({point.time, point.earliness});
+    }
+    auto first = corners.begin();
+    auto end = corners.end();
+    while (end - first > kFewCorners) {
+        const auto middle = first + (end - first) / 2;
+        std::ranges::nth_element(first, middle, end, {}, &Corner::time);
+        const double there =
+            std::accumulate(first, middle, slope,
+                            [](double sum, const Corner& corner) { return sum + corner.rise; });
+        if (there < 0) {
+            first = middle;
+            slope = there;
         } else {
-            corner = late[k].time - shift;
-            slope += late[k++].tardiness;
+            end = middle;
         }
     }
+    std::ranges::sort(first, end, {}, &Corner::time);
+    for (; first != end && slope < 0; ++first) {
+        slope += first->rise;
+    }
     // With late terms the slope ends at 0 or above, whatever rounding says.
-    return slope < 0 && late.empty() ? kInfinity : corner;
+    return slope < 0 && late.empty() && end == corners.end() ? kInfinity : first[-1].time;
 }
 
-DueWindow bestForSum(const DueAssignment& due, std::span<DuePoint> points) {
-    if (!std::ranges::is_sorted(points, {}, &DuePoint::time)) {
-        std::ranges::sort(points, {}, &DuePoint::time);
-    }
+DueWindow bestForSum(const DueAssignment& due, Points points) {
     const auto n = static_cast<double>(points.size());
     if (!due.size) {
         // The opening and the closing are independent, unless they would cross.
@@ -169,7 +193,7 @@ DueCost dueCost(const DueAssignment& due, std::span<const DuePoint> points, DueW
     return cost;
 }
 
-DueWindow bestWindow(const DueAssignment& due, std::span<DuePoint> points) {
+DueWindow bestWindow(const DueAssignment& due, Points points) {
     if ((due.from && due.size) || points.empty()) {
         return {due.from.value_or(0), due.size.value_or(0)};
     }

@@ -26,7 +26,7 @@ struct DueCost {
 
 DueCost dueCost(const DueAssignment& due, std::span<const DuePoint> points, DueWindow window);
 
-/// The cheapest window that `from` and `size` permit. It reorders the points.
-DueWindow bestWindow(const DueAssignment& due, std::span<DuePoint> points);
+/// The cheapest window that `from` and `size` permit.
+DueWindow bestWindow(const DueAssignment& due, std::span<const DuePoint> points);
 
 } // namespace tempora

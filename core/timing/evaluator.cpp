@@ -150,7 +150,7 @@ private:
             instance_.isFlowShop() ? instance_.machineCount() - 1 : machine;
         const auto route = instance_.machines().subspan(machine, lastOfRoute - machine + 1);
         for (; line.next < sequence.size(); ++line.next) {
-            readAhead(instance_, route, sequence, line.next);
+            readAhead(instance_, route, sequence, line.next, completion_);
             const Step step = sequence[line.next];
             if (step.isActivity()) {
                 if (!recurringCanFollow(machine, output.why) || !run(step, machine, 0, output)) {

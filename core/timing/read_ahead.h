@@ -11,7 +11,8 @@ namespace tempora {
 /// numbers would come from memory one at a time. Called before each step, this now and then reads
 /// those of the next few jobs in a loop whose loads overlap, and leaves them in the cache.
 inline void readAhead(const Instance& instance, std::span<const Machine> route,
-                      std::span<const Step> sequence, std::size_t next) {
+                      std::span<const Step> sequence, std::size_t next,
+                      std::span<const Time> completion) {
     constexpr int kFitsInCache = 30'000;
     constexpr std::size_t kBatch = 128;
     if (next % kBatch != 0 || instance.jobCount() <= kFitsInCache) {
@@ -26,6 +27,17 @@ inline void readAhead(const Instance& instance, std::span<const Machine> route,
         }
     };
     read(instance.release());
+    const Precedence& precedence = instance.precedence();
+    for (const Step step : batch) {
+        sum += step.isJob() ? completion[step.id()] + precedence.predecessors(step.id()).size() : 0;
+    }
+    // A loop for each level, since a load that waits for another overlaps with little.
+    for (const Step step : precedence.empty() ? batch.first(0) : batch) {
+        if (step.isJob() && !precedence.predecessors(step.id()).empty()) {
+            sum += completion[precedence.predecessors(step.id()).front()] +
+                   completion[precedence.predecessors(step.id()).back()];
+        }
+    }
     for (const Machine& machine : route) {
         const Effect& effect = *machine.effect;
         for (const JobValues* values :
