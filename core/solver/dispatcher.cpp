@@ -17,6 +17,8 @@ namespace {
 
 /// A wait that nobody notices.
 constexpr double kInstant = 0.2;
+/// So few that search may prove an optimum sooner than a scheme approximates one.
+constexpr int kFewJobs = 200;
 constexpr std::string_view kSearch = "search";
 
 class Dispatcher {
@@ -88,6 +90,9 @@ private:
         for (const Candidate& candidate : candidates_) {
             if (candidate.method->guarantee == guarantee && fits(candidate, secondsLeft() / 2) &&
                 candidate.effort.bytes <= static_cast<double>(context_.options.memoryLimit)) {
+                if (!fits(candidate, kInstant) && analysis_.instance().jobCount() <= kFewJobs) {
+                    searchFor(std::min(kInstant, secondsLeft() / 10));
+                }
                 attempt(&candidate, 0.8);
                 if (guarantee == Guarantee::Fptas) {
                     return;
@@ -130,7 +135,9 @@ private:
         const int jobs = analysis_.instance().jobCount();
         const bool goodEnough =
             best_.ratio &&
-            (jobs > 5000 || (jobs > 200 && *best_.ratio <= 1 + context_.options.epsilon));
+            (jobs > 5000 ||
+             (jobs > kFewJobs && best_.value() <= (1 + context_.options.epsilon) *
+                                                      best_.bound.value_or(0) * (1 + kTolerance)));
         return goodEnough && !context_.options.timeLimit ? kInstant : secondsLeft();
     }
 

@@ -126,6 +126,17 @@ Outcome solveCheapEarliness(const Analysis& analysis, const Context& context) {
                     run.best.order.size(), counted(instance.jobCount(), "job")));
 }
 
+/// The linear cost overstates the peak by no more than its price for the first completion.
+Time latestFirstEnd(const Instance& instance) {
+    const Position& position = instance.machine(0).effect->position;
+    const std::vector<Time> normal = normalTimes(instance);
+    Time longest = 0;
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        longest = std::max(longest, normal[job] * (position ? position.at(job, 1) : 1));
+    }
+    return instance.start() + longest;
+}
+
 Outcome solveDearEarliness(const Analysis& analysis, const Context& context) {
     const PeakCost cost(analysis.instance());
     const std::vector<LinearRejection> runs =
@@ -136,7 +147,9 @@ Outcome solveDearEarliness(const Analysis& analysis, const Context& context) {
         return withoutProof(above);
     }
     const double ratio = 2 - cost.makespanRate / cost.spreadRate;
-    const double bound = std::max(above.optimum / ratio, below.finished ? below.optimum : 0);
+    const double bound =
+        std::max({above.optimum / ratio, below.finished ? below.optimum : 0,
+                  above.optimum - cost.makespanRate * latestFirstEnd(analysis.instance())});
     const Acceptance& best = below.best.value < above.best.value ? below.best : above.best;
     return Outcome::approximate(
         Schedule::inOrder(best.order), ratio, std::min(bound, best.value),

@@ -200,7 +200,7 @@ template <Accuracy accuracy> Method wearSplit() {
                           "and multiplier all jobs share. To be exact it needs wear that is whole "
                           "in some unit.",
             .guarantee = kExact ? Guarantee::PseudoPolynomial : Guarantee::Fptas,
-            .complexity = kExact ? "O(n·Σq)" : "O(n²/ε) a round",
+            .complexity = kExact ? "O(n·Σq)" : "O(rounds·n²/ε)",
             .citation = "Strusevich and Rustogi (2017), Theorems 19.1 and 19.6",
             .applies = appliesToWear<accuracy>,
             .effort = wearEffort<accuracy>,

@@ -18,7 +18,8 @@ struct Deterioration {
         const Machine& machine = instance.machine(0);
         for (JobId job = 0; job < instance.jobCount(); ++job) {
             times.push_back(timeByStart(*machine.effect, job, machine.baseTime(job)));
-            if (!(times.back().constant >= 0 && times.back().slope >= 0)) {
+            const bool grows = times.back().constant >= 0 && times.back().slope >= 0;
+            if (!grows) {
                 return;
             }
         }
@@ -93,9 +94,9 @@ std::vector<Method> deterioratingMachineMethods() {
              .rows = {"11.d"},
              .notation = "Pm | pj + aj·t | Cmax",
              .conditions = "Identical machines, and times that are constant or grow linearly with "
-                           "the start.",
+                           "the start. L is the logarithm of the range of the machines' ends.",
              .guarantee = Guarantee::Fptas,
-             .complexity = "O(m²·n^m·(L/ε)^(m−1)), L the logarithm of the range of the ends",
+             .complexity = "O(m²·n^m·(L/ε)^(m−1))",
              .citation = "Strusevich and Rustogi (2017), Theorem 11.5",
              .applies = applies,
              .effort = effort,

@@ -8,6 +8,8 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
+
 namespace tempora::partition {
 namespace {
 
@@ -119,7 +121,7 @@ Outcome conclude(const Instance& instance, Finding finding, std::string explanat
         explanation += " The run was cut short by the limit on time or memory, so only a lower "
                        "bound vouches for this result.";
         const double ratio = Evaluator(instance).value(finding.schedule) / finding.bound;
-        if (!(ratio > 0 && ratio < kInfinity)) {
+        if (ratio <= 0 || !std::isfinite(ratio)) {
             return Outcome::feasible(std::move(finding.schedule), std::move(explanation));
         }
         finding.ratio = ratio;

@@ -76,7 +76,7 @@ std::vector<Method> lateJobMethods() {
          .notation = "1 || ΣwjUj",
          .conditions = "One plain machine.",
          .guarantee = Guarantee::Fptas,
-         .complexity = "O(n²/ε) a round",
+         .complexity = "O(rounds·n²/ε)",
          .citation =
              "Lawler and Moore (1969), thinned as in Strusevich and Rustogi (2017), Section 4.3",
          .applies = applies<Accuracy::Approximate>,

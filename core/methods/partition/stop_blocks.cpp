@@ -231,7 +231,7 @@ std::vector<Method> stopBlockMethods() {
          .notation = "1 | CMP(1), N-Res | ΣwjCj",
          .conditions = "One plain machine with one break that cannot pause a job.",
          .guarantee = Guarantee::Fptas,
-         .complexity = "O(n²/ε) a round",
+         .complexity = "O(rounds·n²/ε)",
          .citation = "after Strusevich and Rustogi (2017), Theorem 13.12",
          .applies =
              [](const Analysis& analysis) {
@@ -248,7 +248,7 @@ std::vector<Method> stopBlockMethods() {
              "One plain machine with one break that pauses a job, or one required activity "
              "of constant duration in a window.",
          .guarantee = Guarantee::Fptas,
-         .complexity = "O(n²/ε²) a round",
+         .complexity = "O(rounds·n²/ε²)",
          .citation = "after Strusevich and Rustogi (2017), Theorems 13.13 and 14.3",
          .applies = appliesToPause<Accuracy::Approximate>,
          .effort = blocksEffort<Accuracy::Approximate>,
