@@ -195,7 +195,7 @@ private:
                 series.colour = shown.colourOf(index);
                 if (std::isfinite(value)) {
                     series.points.emplace_back(plot.categories.size(),
-                                               longest > 0 ? 100 * value / longest : 0);
+                                               longest > 0 ? 100 * (value / longest) : 0);
                     series.tips << QStringLiteral("%1\n%2: %3")
                                        .arg(qt(shown.comparison->entries[index].title),
                                             capitalised(row.name), numberText(value));

@@ -16,7 +16,7 @@ class DueTab : public Page {
     Q_DECLARE_TR_FUNCTIONS(DueTab)
 
 public:
-    explicit DueTab(Workspace& workspace) : Page(workspace, 230) {
+    explicit DueTab(Workspace& workspace) : Page(workspace, 236) {
         introduce(*variable_, QStringLiteral("dueVariable"), tr("Plot against"),
                   tr("What moves along the axis, while the order and all else stay"));
         variable_->addItems({tr("Opening"), tr("Length")});
@@ -115,7 +115,7 @@ private:
         using namespace html;
         const Aggregate aggregate = shown.instance().objective().due.aggregate;
         const QString rule = aggregate == Aggregate::Sum   ? tr("Their sum")
-                             : aggregate == Aggregate::Max ? tr("Larger penalty + the rest")
+                             : aggregate == Aggregate::Max ? tr("Worse penalty + others")
                                                            : tr("The largest of these");
         const Timetable& timetable = shown.timetable();
         return row({strong(rule), strong(numberText(curve.current.cost.total))}) +

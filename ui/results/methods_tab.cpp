@@ -72,7 +72,7 @@ private:
         for (const Method* method : survey.applying) {
             const QString guarantee = guaranteeText(method->guarantee);
             QTreeWidgetItem* item =
-                add(*method, method->id == used ? tr("%1; gave the best chart").arg(guarantee)
+                add(*method, method->id == used ? tr("Used here · %1").arg(guarantee)
                                                 : guarantee + " · " + qt(method->complexity));
             item->setCheckState(0,
                                 isCharted(workspace(), method->id) ? Qt::Checked : Qt::Unchecked);
@@ -128,14 +128,11 @@ private:
                 ? reason
                 : tinted(tr("It does not apply: it %1.").arg(escaped(reason)), theme().warning);
         // The problem's complexity is the reason for searching, so it stands with what applies.
-        const QString known = complexity_.isEmpty() || !reason.isEmpty()
-                                  ? QString()
-                                  : strong(tr("Complexity")) + "&ensp;" + complexity_;
+        const QString known = reason.isEmpty() ? headed(tr("Complexity"), complexity_) : QString();
         const QString notation = method->rows.empty() ? "" : formula(method->notation) + "<br>";
         details_->setMarkup(
-            paragraph(known) +
-            methodCard(*method,
-                       paragraph(failure) + paragraph(notation + text(method->conditions))));
+            known + methodCard(*method, paragraph(failure) +
+                                            paragraph(notation + text(method->conditions))));
     }
 
     QTreeWidget* list_ = new QTreeWidget;

@@ -60,10 +60,15 @@ QString paragraph(const QString& markup) {
                : QStringLiteral("<p style='margin:0 0 6px 0; line-height:108%'>") + markup + "</p>";
 }
 
+QString headed(const QString& heading, const QString& markup, const QColor& colour) {
+    const QString lead = strong(tinted(heading + u':', colour.isValid() ? colour : theme().text));
+    return markup.isEmpty() ? markup : paragraph(lead + u' ' + markup);
+}
+
 QString row(const QStringList& cells, int leftCells) {
     QString markup = QStringLiteral("<tr>");
     for (int index = 0; index < cells.size(); ++index) {
-        markup += index >= leftCells ? u"<td align=right style='padding:1px 0 1px 10px'>"
+        markup += index >= leftCells ? u"<td align=right style='padding:1px 0 1px 10px; white-space:nowrap'>"
                   : index == 0       ? u"<td style='padding:1px 0'>"
                                      : u"<td style='padding:1px 0 1px 10px'>";
         markup += cells[index] + "</td>";
@@ -72,7 +77,8 @@ QString row(const QStringList& cells, int leftCells) {
 }
 
 QString table(const QString& rows) {
-    return "<table width='100%' cellspacing=0 style='margin-bottom:6px'>" + rows + "</table>";
+    // At full width, rounding would call up a scroll bar.
+    return "<table width='99%' cellspacing=0 style='margin-bottom:6px'>" + rows + "</table>";
 }
 
 } // namespace html

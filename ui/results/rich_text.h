@@ -32,6 +32,8 @@ QString muted(const QString& markup);
 QString keyed(const QColor& colour, const QString& markup);
 /// Empty for empty text.
 QString paragraph(const QString& markup);
+/// The same with a heading that runs into it.
+QString headed(const QString& heading, const QString& markup, const QColor& colour = {});
 /// The first `leftCells` are set flush left, the others flush right.
 QString row(const QStringList& cells, int leftCells = 1);
 QString table(const QString& rows);

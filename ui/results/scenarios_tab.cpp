@@ -25,7 +25,7 @@ class ScenariosTab : public Page {
 
 public:
     explicit ScenariosTab(Workspace& workspace)
-        : Page(workspace, 210),
+        : Page(workspace, 190),
           followUp_(new FollowUp(
               workspace, *this,
               [this](const Comparison& comparison, const Options& options, const Errand::Link&) {
@@ -108,17 +108,21 @@ private:
         const QColor fill = jobColour(job);
         const bool marked = workspace().selection.contains(job);
         const QString name = escaped(shortened(measured_->instance().jobName(job), kLongestName));
-        return QStringLiteral("<a href='job:%1' style='background:%2; color:%3; %4'>"
+        return QStringLiteral("<a href='job:%1' title=\"%6\" style='background:%2; color:%3; %4'>"
                               "&nbsp;%5&nbsp;</a>")
             .arg(QString::number(job), fill.name(), labelColourOn(fill).name(),
                  marked ? u"font-weight:800" : u"text-decoration:none",
-                 QString(name).replace(u' ', QChar::Nbsp));
+                 QString(name).replace(u' ', QChar::Nbsp), plainTip(qt(measured_->instance().jobName(job))).toHtmlEscaped());
     }
 
     /// As many of the first jobs as fit a line or so.
     [[nodiscard]] QString orderOf(const Schedule& schedule) const {
         const Instance& instance = measured_->instance();
-        int room = std::max(12, (table_->width() - 380) / fontMetrics().averageCharWidth());
+        const QFontMetrics metrics = fontMetrics();
+        const qsizetype digits = numberText(lines_.back().measures.worst).size();
+        const int others =
+            metrics.horizontalAdvance(QString(36 + 3 * std::max<qsizetype>(digits, 4), u'0'));
+        int room = std::max(table_->width() - others, 8 * metrics.height());
         QStringList parts;
         for (const Sequence& sequence : schedule.machines) {
             if (&sequence != schedule.machines.data()) {
@@ -126,7 +130,7 @@ private:
             }
             for (const Step step : sequence) {
                 const QString name = shortened(instance.stepName(step), kLongestName);
-                room -= static_cast<int>(name.size()) + 2;
+                room -= metrics.horizontalAdvance(name + "   ");
                 if (room < 0) {
                     return parts.join(u"&thinsp;") + " …";
                 }

@@ -96,6 +96,7 @@ private:
         for (const PlotSeries& series : plot.series) {
             if (!series.points.empty()) {
                 plot.marks.push_back({series.points.back(), {}, series.colour});
+                plot.x.most = 1.2 * series.points.back().x();
             }
         }
         return plot;

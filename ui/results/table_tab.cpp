@@ -79,11 +79,11 @@ public:
                                                : QVariant();
     }
 
-private:
     static bool isText(Column column) {
         return column == Column::Machine || column == Column::Name;
     }
 
+private:
     static QVariant alignmentOf(Column column) {
         const Qt::Alignment across = isText(column)               ? Qt::AlignLeft
                                      : column <= Column::Position ? Qt::AlignHCenter
@@ -143,8 +143,17 @@ protected:
         });
     }
 
-    /// Left to itself, the view would copy one cell.
+    void showEvent(QShowEvent* event) override {
+        Page::showEvent(event);
+        followSelection();
+        justShown_ = true;
+    }
+
     bool eventFilter(QObject* /*view*/, QEvent* event) override {
+        if (event->type() == QEvent::Resize) {
+            fitColumns();
+        }
+        // Left to itself, the view would copy one cell.
         const bool copies = event->type() == QEvent::KeyPress &&
                             static_cast<QKeyEvent*>(event)->matches(QKeySequence::Copy);
         if (copies) {
@@ -171,8 +180,7 @@ private:
         view_->verticalHeader()->setMinimumSectionSize(1);
         view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
         QHeaderView* header = view_->horizontalHeader();
-        header->setResizeContentsPrecision(100);
-        header->setMinimumSectionSize(fontMetrics().horizontalAdvance(u'0') * 7);
+        
         header->setSectionsClickable(false);
         header->setHighlightSections(false);
     }
@@ -180,15 +188,45 @@ private:
     void setTable(const std::shared_ptr<const ScheduleTable>& table) {
         const int place = view_->verticalScrollBar()->value();
         model_->setTable(table);
-        for (int index = 0; index < std::ssize(table->columns()); ++index) {
-            const bool name = table->columns()[index] == Column::Name;
-            view_->horizontalHeader()->setSectionResizeMode(index, name ? QHeaderView::Stretch
-                                                                        : QHeaderView::Interactive);
-            view_->resizeColumnToContents(index);
-            view_->setColumnWidth(index, std::min(view_->columnWidth(index) + 6, 150));
-        }
+        fitColumns();
         view_->doItemsLayout();
         view_->verticalScrollBar()->setValue(place);
+        if (std::exchange(justShown_, false)) {
+            followSelection();
+        }
+    }
+
+    /// Judged by rows from all over the table, since times grow longer towards its end.
+    [[nodiscard]] int widthOf(int column) const {
+        constexpr int kSamples = 100;
+        const QFontMetrics metrics = view_->fontMetrics();
+        const int rows = model_->rowCount({});
+        int widest = 0;
+        for (int row = rows - 1; row >= 0; row -= 1 + rows / kSamples) {
+            const QString text = model_->index(row, column).data().toString();
+            widest = std::max(widest, metrics.horizontalAdvance(text));
+        }
+        const int dot = model_->table()->columns()[column] == Column::Name ? 18 : 0;
+        return std::max(widest + dot + 14, view_->horizontalHeader()->sectionSizeHint(column));
+    }
+
+    /// Numbers get the width that they need, names what is left, and all share any more.
+    void fitColumns() {
+        QHeaderView* header = view_->horizontalHeader();
+        for (int index = 0; index < header->count(); ++index) {
+            header->resizeSection(index, widthOf(index));
+        }
+        int spare = view_->width() - header->length() - 18;
+        for (int index = 0; index < header->count(); ++index) {
+            const int width = header->sectionSize(index);
+            const bool text = ScheduleModel::isText(model_->table()->columns()[index]);
+            const int cut = text ? std::clamp(-spare, 0, std::max(0, width - 90)) : 0;
+            spare += cut;
+            header->resizeSection(index, width - cut);
+        }
+        for (int index = 0; spare > 0 && index < header->count(); ++index) {
+            header->resizeSection(index, header->sectionSize(index) + spare / header->count());
+        }
     }
 
     /// Those selected here, else those of the jobs marked elsewhere.
@@ -264,6 +302,7 @@ private:
     QPushButton* copy_ = new QPushButton(tr("Copy the table"));
     /// Whether the view and the shared selection are being brought into line.
     bool syncing_ = false;
+    bool justShown_ = false;
 };
 
 } // namespace

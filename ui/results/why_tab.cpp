@@ -1,3 +1,4 @@
+#include "core/base/proof.h"
 #include "core/base/text.h"
 #include "core/model/spec.h"
 #include "core/solver/method_list.h"
@@ -72,21 +73,16 @@ protected:
         const std::string explanation =
             without(result.explanation, method != nullptr ? sourceNote(*method) : "");
         account_->setMarkup(
-            section(tinted(text(shown.entry().title), shown.colourOf(shown.chart)),
-                    text(explanation)) +
-            section(tr("Value"), rejectionSplit(result)) +
-            section(tr("Compared"), text(without(shown.comparison->summary, remark))) +
-            section(tr("Notes"), text(instance.spec().notes)));
+            headed(text(shown.entry().title), text(explanation), shown.colourOf(shown.chart)) +
+            headed(tr("Value"), rejectionSplit(result)) +
+            headed(tr("Compared"), text(without(shown.comparison->summary, remark))) +
+            headed(tr("Notes"), text(instance.spec().notes)));
         const QString standing = table(standingOf(shown, 0, best.sptAlwaysOptimal) +
                                        standingOf(shown, 1, best.lptAlwaysOptimal));
-        facts_->setMarkup((method != nullptr ? methodCard(*method) : QString()) + standing);
+        facts_->setMarkup((method != nullptr ? methodCard(*method, claimOf(*method, result)) : QString()) + standing);
     }
 
 private:
-    static QString section(const QString& heading, const QString& markup) {
-        return markup.isEmpty() ? markup : paragraph(strong(heading) + "&ensp;" + markup);
-    }
-
     static QString rejectionSplit(const Result& result) {
         if (!result.timetable || result.timetable->rejected.empty()) {
             return {};
@@ -98,6 +94,17 @@ private:
                  qt(counted(std::ssize(timetable.rejected), "job")));
     }
 
+    /// Where the result has less than the method's guarantee, or has a ratio of its own.
+    static QString claimOf(const Method& method, const Result& result) {
+        if (result.ratio) {
+            return paragraph(tr("At most %1 times the optimum").arg(numberText(*result.ratio)));
+        }
+        const bool unproved = result.status == Status::Feasible || result.status == Status::Unknown;
+        return unproved && method.guarantee != Guarantee::Heuristic
+                   ? paragraph(tinted(tr("Not proved here"), theme().warning))
+                   : QString();
+    }
+
     static QString standingOf(const Shown& shown, int rule, bool byTheorem) {
         const Comparison::Entry& entry = shown.comparison->entries[rule];
         const Result& best = shown.comparison->best();
@@ -106,9 +113,8 @@ private:
         QString verdict = tr("no feasible schedule");
         if (entry.result->timetable && best.timetable) {
             const std::optional<double> gap = relativeGap(entry.result->value(), best.value());
-            const QString distance =
-                gap > 0.0005 ? text(formatPercent(*gap)) : numberText(std::abs(excess));
-            if (gap != 0 && excess > 0) {
+            const QString distance = gap > 0.0005 ? text(formatPercent(*gap)) : numberText(excess);
+            if (!meets(entry.result->value(), best.value())) {
                 verdict = (proved ? tr("%1 above the optimum") : tr("%1 above the best found"))
                               .arg(distance);
             } else {

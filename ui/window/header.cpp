@@ -179,6 +179,10 @@ void addTimeLimits(MainWindow& window) {
         action->setCheckable(true);
         action->setChecked(!limit);
         group->addAction(action);
+        // The Search tab sets the limit too.
+        QObject::connect(&solving, &Solving::stateChanged, action, [&solving, action, seconds] {
+            action->setChecked(solving.settings().timeLimit.value_or(kDefaultTimeLimit) == seconds);
+        });
     }
     window.addEntry(Menu::Schedule, menu->menuAction());
 }
