@@ -143,6 +143,7 @@ public:
         body().addWidget(objectives_, 4);
         body().addWidget(values_, 5);
         objectives_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        values_->setWordWrapMode(QTextOption::WordWrap);
         connect(byJob_, &QRadioButton::toggled, this, [this] { invalidate(); });
     }
 
@@ -213,10 +214,17 @@ private:
             heads << tinted(escaped(shortened(shown.comparison->entries[index].title, 10)),
                             shown.colourOf(index));
         }
+        qsizetype digits = 0;
+        for (const ObjectiveRow& objective : rows) {
+            for (const double value : objective.values) {
+                digits = std::max(digits, std::isfinite(value) ? numberText(value).size() : 0);
+            }
+        }
+        const bool crowded = (heads.size() - 1) * (digits + 2) > 32;
         QString lines = row(heads);
         for (const ObjectiveRow& objective : rows) {
             const double least = std::ranges::min(objective.values);
-            QStringList cells{capitalised(objective.name)};
+            QStringList cells{crowded ? text(objective.symbol) : capitalised(objective.name)};
             for (const double value : objective.values) {
                 cells << (!std::isfinite(value)            ? QStringLiteral("–")
                           : relativeGap(value, least) == 0 ? strong(numberText(value))

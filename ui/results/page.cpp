@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QScrollBar>
 
 #include <algorithm>
 
@@ -45,6 +46,9 @@ Page::Page(Workspace& workspace, int sideWidth)
     connect(&workspace.document, &Document::replaced, this, [this] {
         side_->hide();
         showMessage({});
+        for (const QAbstractScrollArea* part : findChildren<QAbstractScrollArea*>()) {
+            part->verticalScrollBar()->setValue(0);
+        }
     });
 }
 

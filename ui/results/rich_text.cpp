@@ -34,7 +34,7 @@ QString text(std::string_view plain) {
 }
 
 QString formula(std::string_view plain) {
-    static const QRegularExpression power(QStringLiteral(R"(\^(?:\(([^()]*)\)|(\w+)))"));
+    static const QRegularExpression power(QStringLiteral(R"(\^(?:\(([^)]*)\)|([\w.]*\w)))"));
     return text(plain).replace(power, QStringLiteral("<sup>\\1\\2</sup>"));
 }
 
@@ -68,9 +68,10 @@ QString headed(const QString& heading, const QString& markup, const QColor& colo
 QString row(const QStringList& cells, int leftCells) {
     QString markup = QStringLiteral("<tr>");
     for (int index = 0; index < cells.size(); ++index) {
-        markup += index >= leftCells ? u"<td align=right style='padding:1px 0 1px 10px; white-space:nowrap'>"
-                  : index == 0       ? u"<td style='padding:1px 0'>"
-                                     : u"<td style='padding:1px 0 1px 10px'>";
+        markup += index >= leftCells
+                      ? u"<td align=right style='padding:1px 0 1px 10px; white-space:nowrap'>"
+                  : index == 0 ? u"<td style='padding:1px 0'>"
+                               : u"<td style='padding:1px 0 1px 10px'>";
         markup += cells[index] + "</td>";
     }
     return markup + "</tr>";

@@ -112,7 +112,8 @@ private:
                               "&nbsp;%5&nbsp;</a>")
             .arg(QString::number(job), fill.name(), labelColourOn(fill).name(),
                  marked ? u"font-weight:800" : u"text-decoration:none",
-                 QString(name).replace(u' ', QChar::Nbsp), plainTip(qt(measured_->instance().jobName(job))).toHtmlEscaped());
+                 QString(name).replace(u' ', QChar::Nbsp),
+                 plainTip(qt(measured_->instance().jobName(job))).toHtmlEscaped());
     }
 
     /// As many of the first jobs as fit a line or so.

@@ -73,6 +73,16 @@ protected:
     }
 
 private:
+    /// A level stretch needs only its two ends.
+    static void extend(std::vector<QPointF>& steps, double seconds, std::optional<double> level) {
+        if (level) {
+            if (steps.size() > 1 && steps.back().y() == level && steps.rbegin()[1].y() == level) {
+                steps.pop_back();
+            }
+            steps.emplace_back(seconds, *level);
+        }
+    }
+
     static PlotData plotOf(const std::vector<SearchPoint>& history, const Theme& look) {
         PlotSeries value{
             .kind = PlotSeries::Kind::Step, .name = tr("Best found"), .colour = look.best};
@@ -81,12 +91,8 @@ private:
                          .colour = look.series(1),
                          .dashed = true};
         for (const SearchPoint& point : history) {
-            if (point.value) {
-                value.points.emplace_back(point.seconds, *point.value);
-            }
-            if (point.bound) {
-                bound.points.emplace_back(point.seconds, *point.bound);
-            }
+            extend(value.points, point.seconds, point.value);
+            extend(bound.points, point.seconds, point.bound);
         }
         // Most of what happens does so in the first moments.
         PlotData plot{.x = {.title = tr("Seconds"), .logarithmic = true},

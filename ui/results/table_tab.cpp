@@ -180,7 +180,7 @@ private:
         view_->verticalHeader()->setMinimumSectionSize(1);
         view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 5);
         QHeaderView* header = view_->horizontalHeader();
-        
+
         header->setSectionsClickable(false);
         header->setHighlightSections(false);
     }

@@ -79,7 +79,9 @@ protected:
             headed(tr("Notes"), text(instance.spec().notes)));
         const QString standing = table(standingOf(shown, 0, best.sptAlwaysOptimal) +
                                        standingOf(shown, 1, best.lptAlwaysOptimal));
-        facts_->setMarkup((method != nullptr ? methodCard(*method, claimOf(*method, result)) : QString()) + standing);
+        facts_->setMarkup(
+            (method != nullptr ? methodCard(*method, claimOf(*method, result)) : QString()) +
+            standing);
     }
 
 private:

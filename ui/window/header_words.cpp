@@ -7,6 +7,7 @@
 #include "core/solver/method_list.h"
 #include "ui/document/solving.h"
 #include "ui/editors/forms/controls.h"
+#include "ui/results/rich_text.h"
 #include "ui/theme/plain_text.h"
 
 #include <QCoreApplication>
@@ -91,12 +92,9 @@ Standing ofResult(const Result& best) {
 } // namespace
 
 QString notationHtml(const QString& notation) {
-    static const QRegularExpression power(R"(\^(?:\(([^)]*)\)|([\w.]+)))");
     static const QRegularExpression index(
         R"(((?<=[CLf])max|(?<=p)ij|(?<!re)j|(?<=[aF])v|(?<=\b[nq])i\b)(?!</sup>))");
-    return notation.toHtmlEscaped()
-        .replace(power, R"(<sup>\1\2</sup>)")
-        .replace(index, R"(<sub>\1</sub>)");
+    return html::formula(notation.toStdString()).replace(index, R"(<sub>\1</sub>)");
 }
 
 QString problemInWords(const Comparison& comparison) {

@@ -144,6 +144,27 @@ TEST_F(Tabs, CopeWithNoJobsAndWithNoSchedule) {
     }
 }
 
+TEST_F(Tabs, ShowAnyCombinationThatHasASchedule) {
+    limitTime(0.05);
+    int shown = 0;
+    for (int seed = 0; seed < 16; ++seed) {
+        Random random(seed);
+        load(randomMix(random, 1 + seed % 4));
+        workspace.selection.setJobs({0});
+        std::vector<std::string> ids = specialTabs();
+        ids.insert(ids.end(), {"why", "table", "costs", "methods"});
+        for (const std::string& id : ids) {
+            open(QString::fromStdString(id));
+            const Result& best = comparison().best();
+            if (best.timetable && !best.schedule.jobs().empty()) {
+                EXPECT_FALSE(part<QLabel>("message").isVisible()) << id << ", seed " << seed;
+                ++shown;
+            }
+        }
+    }
+    EXPECT_GT(shown, 40);
+}
+
 TEST_F(Tabs, WhyCitesTheTheoremOnceAndRatesTheRules) {
     loadJson(threeJobs("total_completion"));
     open("why");
