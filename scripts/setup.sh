@@ -5,7 +5,7 @@ build_packages=(g++ cmake ninja-build ccache mold pkg-config
   libqt6opengl6-dev libcli11-dev libfmt-dev nlohmann-json3-dev libfast-float-dev
   libuchardet-dev libzip-dev libpugixml-dev libxlsxwriter-dev zlib1g-dev)
 test_packages=(libgtest-dev libgmock-dev)
-lint_packages=(clang-format-19 clang-tidy-19)
+lint_packages=(python3 clang-format-19 clang-tidy-19)
 package_packages=(git dpkg-dev file desktop-file-utils)
 
 install_missing() {
