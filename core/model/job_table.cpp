@@ -33,6 +33,7 @@ Column& JobTable::edit(std::string_view name) {
         return *columns_.emplace_back(std::make_shared<Column>(std::string(name)));
     }
     // Taking a reference, unlike reading the count, orders this after another thread's last use.
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization)
     if (const std::shared_ptr<Column> held = *found; held.use_count() > 2) {
         *found = std::make_shared<Column>(*held);
     }

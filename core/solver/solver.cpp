@@ -12,6 +12,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <mutex>
 
 namespace tempora {
@@ -67,8 +68,12 @@ Solver::Solver(const Instance& instance, const Options& options) {
     } else {
         Options quiet = options;
         quiet.onProgress = {};
-        const Deadline half(options.timeLimit.value_or(kDefaultTimeLimit) / 2, options.stop);
-        RegretInstance regret = prepareRegret(instance, {quiet, half});
+        // Every value rests on these optima. For a handful of jobs they take a moment, and a busy
+        // machine or a tiny limit must not cut that short.
+        const double atLeast = instance.jobCount() <= 6 ? 3 : 0.05;
+        const double half = options.timeLimit.value_or(kDefaultTimeLimit) / 2;
+        RegretInstance regret =
+            prepareRegret(instance, {quiet, Deadline(std::max(half, atLeast), options.stop)});
         valuesExact_ = regret.exact;
         analysis_ = std::make_shared<const Analysis>(std::move(regret.instance));
     }

@@ -71,6 +71,17 @@ TEST(Solver, NeverCallsRegretOptimalAgainstUnprovedScenarios) {
     EXPECT_THAT(result.explanation, HasSubstr("true regret may be higher"));
 }
 
+TEST(Solver, MeasuresASmallRegretTrulyWithNoTimeAtAll) {
+    // With J2's offset at 10, J2 first costs 12 and J1 first 13. With all offsets at 0, both
+    // orders cost 3. So SPT, which is J1 first, has a regret of 1.
+    const Instance instance = test::fromJson(R"({"jobs": [
+        {"p": 1, "low": 0, "high": 0}, {"p": 2, "low": 0, "high": 10}],
+        "machines": [{"downtime": {"periods": [[50, 51]]}}],
+        "objective": {"kind": "max_cost", "low": "low", "high": "high", "criterion": "regret"}})");
+    const Options hurried{.timeLimit = 0};
+    EXPECT_EQ(Solver(instance, hurried).by(*findMethod("spt"), hurried).value(), 1);
+}
+
 TEST(Solver, SaysThatTimesOverflow) {
     Random random(1);
     const Instance instance(test::randomJobs(random, 3000, R"({"effect": {"scaled": {"rate": 1}},
