@@ -71,7 +71,7 @@ private:
                               ? tr("All machines")
                               : tr("The first %1").arg(kMostMachines)};
         for (const Machine& machine : instance.machines()) {
-            names << shortened(machine.name, 40);
+            names << shortened(machine.name, 14);
         }
         setChoices(*machines_, names);
         machines_->setVisible(instance.machineCount() > 1);

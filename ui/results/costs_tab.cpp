@@ -155,8 +155,8 @@ protected:
         objectives_->setVisible(!byJob);
         values_->setVisible(!byJob);
         if (!byJob) {
-            note_->setMarkup(html::muted(
-                tr("The same schedules, priced in other ways. Bars are scaled to the longest.")));
+            note_->setMarkup(html::muted(tr("The same schedules, priced in other ways. The least "
+                                            "value of each row is in bold.")));
             prepare([this, shown](const Errand::Link& link) -> Sequel {
                 return [this, shown,
                         rows = underEveryObjective(*shown.comparison,
@@ -192,7 +192,10 @@ private:
             for (int index = 0; index < std::ssize(row.values); ++index) {
                 const double value = row.values[index];
                 PlotSeries& series = plot.series[index];
-                series.name = shortened(shown.comparison->entries[index].title, 12);
+                // A longer legend would not fit, and the table's heads have the colours too.
+                if (row.values.size() <= 4) {
+                    series.name = shortened(shown.comparison->entries[index].title, 10);
+                }
                 series.colour = shown.colourOf(index);
                 if (std::isfinite(value)) {
                     series.points.emplace_back(plot.categories.size(),
@@ -209,7 +212,7 @@ private:
 
     static QString tableOf(const Shown& shown, const std::vector<ObjectiveRow>& rows) {
         using namespace html;
-        QStringList heads{muted(tr("Least in bold"))};
+        QStringList heads{QString()};
         for (int index = 0; index < std::ssize(shown.comparison->entries); ++index) {
             heads << tinted(escaped(shortened(shown.comparison->entries[index].title, 10)),
                             shown.colourOf(index));

@@ -98,7 +98,7 @@ void Page::refresh(const Comparison& comparison) {
 void Page::listCharts(const Comparison& comparison) {
     QStringList titles;
     for (const Comparison::Entry& entry : comparison.entries) {
-        titles << shortened(entry.title, 40);
+        titles << shortened(entry.title, 14);
     }
     setChoices(*chooser_, titles);
     chooser_->setCurrentIndex(workspace().selection.chart());

@@ -1,7 +1,7 @@
 #include "core/analysis/notation.h"
 #include "ui/results/job_plot.h"
 #include "ui/results/page.h"
-#include "ui/results/schedule_table.h"
+#include "ui/results/schedule_model.h"
 #include "ui/results/tabs.h"
 
 #include <QAction>
@@ -21,86 +21,6 @@ namespace tempora::ui {
 namespace {
 
 using Column = ScheduleTable::Column;
-
-/// Marked jobs are tinted by the model: a selection of 100,000 scattered rows would stall a view.
-class ScheduleModel : public QAbstractTableModel {
-public:
-    ScheduleModel(const Selection& selection, QObject* parent)
-        : QAbstractTableModel(parent), selection_(selection) {}
-
-    void setTable(std::shared_ptr<const ScheduleTable> table) {
-        beginResetModel();
-        table_ = std::move(table);
-        endResetModel();
-    }
-    [[nodiscard]] const std::shared_ptr<const ScheduleTable>& table() const { return table_; }
-    [[nodiscard]] bool isMarked(int row) const { return selection_.contains(table_->jobAt(row)); }
-
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
-        return table_ && !parent.isValid() ? table_->rowCount() : 0;
-    }
-    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
-        return table_ && !parent.isValid() ? static_cast<int>(table_->columns().size()) : 0;
-    }
-
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        if (!index.isValid()) {
-            return {};
-        }
-        const Column column = table_->columns()[index.column()];
-        const JobId job = table_->jobAt(index.row());
-        switch (role) {
-        case Qt::DisplayRole:
-            return textOf(table_->cell(index.row(), column));
-        case Qt::ToolTipRole:
-            return isText(column) ? plainTip(textOf(table_->cell(index.row(), column))) : QString();
-        case Qt::TextAlignmentRole:
-            return alignmentOf(column);
-        case Qt::DecorationRole:
-            return column != Column::Name ? QVariant()
-                                          : (job == kNone ? theme().activity : jobColour(job));
-        case Qt::BackgroundRole:
-            return isMarked(index.row()) ? mixed(theme().surface, theme().accent, 0.25)
-                                         : QVariant();
-        default:
-            return {};
-        }
-    }
-
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation,
-                                      int role) const override {
-        if (orientation == Qt::Vertical || section < 0 || section >= columnCount({})) {
-            return {};
-        }
-        const Column column = table_->columns()[section];
-        return role == Qt::DisplayRole         ? table_->title(column)
-               : role == Qt::ToolTipRole       ? plainTip(table_->meaning(column))
-               : role == Qt::TextAlignmentRole ? alignmentOf(column)
-                                               : QVariant();
-    }
-
-    static bool isText(Column column) {
-        return column == Column::Machine || column == Column::Name;
-    }
-
-private:
-    static QVariant alignmentOf(Column column) {
-        const Qt::Alignment across = isText(column)               ? Qt::AlignLeft
-                                     : column <= Column::Position ? Qt::AlignHCenter
-                                                                  : Qt::AlignRight;
-        return (across | Qt::AlignVCenter).toInt();
-    }
-
-    static QString textOf(const ScheduleTable::Cell& cell) {
-        if (const auto* number = std::get_if<double>(&cell)) {
-            return numberText(*number);
-        }
-        return cell.index() == 0 ? QString() : std::get<QString>(cell);
-    }
-
-    const Selection& selection_;
-    std::shared_ptr<const ScheduleTable> table_;
-};
 
 class TableTab : public Page {
     Q_DECLARE_TR_FUNCTIONS(TableTab)
