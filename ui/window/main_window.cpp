@@ -123,6 +123,8 @@ MainWindow::~MainWindow() {
 
 void MainWindow::start(const QString& path) {
     if (!path.isEmpty()) {
+        // This is what stays if the file is refused.
+        workspace().document.replace({});
         openFile(path);
     } else if (!parts_->files->recover(false)) {
         open(welcomingExample());

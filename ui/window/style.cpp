@@ -198,7 +198,10 @@ public:
         };
         const QColor edge = edgeOf(option, has(option, State_HasFocus));
         if (control == CC_ComboBox) {
-            drawBox(painter, option->rect, pressed(option, palette.button().color()), edge);
+            const bool typed = static_cast<const QStyleOptionComboBox*>(option)->editable;
+            drawBox(painter, option->rect,
+                    typed ? palette.base().color() : pressed(option, palette.button().color()),
+                    edge);
             drawChevron(painter, option, part(SC_ComboBoxArrow).translated(-2, 0), 0);
         } else if (control == CC_SpinBox) {
             drawBox(painter, option->rect, palette.base().color(), edge);

@@ -50,7 +50,7 @@ Entry::Entry(Workspace& workspace, Caption caption, Binding<QString> binding)
     connect(line_, &QLineEdit::editingFinished, this, &Entry::finish);
     if (caption_.range) {
         addSlider(*row);
-        row->setStretch(1, 3);
+        row->setStretch(1, 2);
     }
     if (caption_.takes >= Caption::Takes::ValueByMachine) {
         row->addWidget(menuButton({}, tr("Let it differ by job or by machine"),
@@ -146,6 +146,7 @@ void Entry::refresh() {
         const std::optional<double> number = numberIn(text.isEmpty() ? caption_.placeholder : text);
         const QSignalBlocker quiet(slider_);
         slider_->setVisible(number.has_value() || text.isEmpty());
+        line_->setMaximumWidth(slider_->isHidden() ? QWIDGETSIZE_MAX : 6 * fontMetrics().height());
         slider_->setValue(
             qRound(std::clamp(number.value_or(0), caption_.range->least, caption_.range->most) /
                    sliderStep()));

@@ -5,6 +5,7 @@
 #include "ui/editors/jobs/job_model.h"
 #include "ui/theme/theme.h"
 
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QPainter>
 
@@ -68,10 +69,17 @@ void JobDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewIt
     editor->setGeometry(option.rect);
 }
 
-/// With no typing to take back, Undo is the document's.
 bool JobDelegate::eventFilter(QObject* editor, QEvent* event) {
-    const auto* line = qobject_cast<QLineEdit*>(editor);
-    return (line != nullptr && !line->isModified() && claimsUndo(*event)) ||
+    auto* line = static_cast<QLineEdit*>(editor);
+    const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
+    // Qt would close it a moment later, and so give it the keys that a fast typist has sent since.
+    if (key == Qt::Key_Return || key == Qt::Key_Enter) {
+        emit commitData(line);
+        emit closeEditor(line, SubmitModelCache);
+        return true;
+    }
+    // With no typing to take back, Undo is the document's.
+    return (claimsUndo(*event) && !line->isModified()) ||
            QStyledItemDelegate::eventFilter(editor, event);
 }
 

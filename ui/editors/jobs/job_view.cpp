@@ -3,6 +3,7 @@
 #include "ui/document/workspace.h"
 #include "ui/editors/jobs/job_delegate.h"
 #include "ui/editors/jobs/job_model.h"
+#include "ui/theme/plain_text.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -149,7 +150,7 @@ void JobView::keyPressEvent(QKeyEvent* event) {
     }
 }
 
-/// The lines between the rows go on past the last column.
+/// The lines between the rows go on past the last column, and spare room shows the notes.
 void JobView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
     QPainter painter(viewport());
@@ -159,6 +160,22 @@ void JobView::paintEvent(QPaintEvent* event) {
         painter.fillRect(left, rowViewportPosition(row) + rowHeight(row) - 1, width(), 1,
                          palette().midlight());
     }
+    const int top = rowViewportPosition(model_->jobCount()) + rowHeight(0) + 12;
+    const QRect room = viewport()->rect().adjusted(JobDelegate::kPadding, top, -16, -4);
+    const QString words = model_->jobCount() == 0
+                              ? tr("Type a name, Tab, a time and Enter for each job, or paste rows "
+                                   "from a spreadsheet.")
+                              : qt(workspace_.document.spec().notes);
+    if (room.isValid() && room.contains(painter.boundingRect(room, Qt::TextWordWrap, words))) {
+        painter.setPen(palette().placeholderText().color());
+        painter.drawText(room, Qt::TextWordWrap, words);
+    }
+}
+
+/// Shifting the pixels would drag the notes along sideways.
+void JobView::scrollContentsBy(int across, int down) {
+    QTableView::scrollContentsBy(across, down);
+    viewport()->update();
 }
 
 bool JobView::viewportEvent(QEvent* event) {

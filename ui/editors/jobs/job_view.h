@@ -27,6 +27,7 @@ protected:
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void keyPressEvent(QKeyEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
+    void scrollContentsBy(int across, int down) override;
     bool viewportEvent(QEvent* event) override;
 
 private:

@@ -26,11 +26,9 @@ public:
         addCommands();
         addMenus();
         addButtons();
-        for (QLabel* label : {error_, hint_}) {
-            label->setContentsMargins(16, 0, 16, 10);
-            layout()->addWidget(label);
-        }
         static_cast<QBoxLayout*>(layout())->addWidget(view_, 1);
+        error_->setContentsMargins(16, 8, 16, 10);
+        layout()->addWidget(error_);
         setFocusProxy(view_);
         connect(&workspace.selection, &Selection::jobsChanged, this, &JobsEditor::enableCommands);
         enableCommands();
@@ -50,7 +48,6 @@ protected:
         const bool ours = error != nullptr && error->place().starts_with("jobs");
         error_->setText(ours ? sentence(error->cause()) : QString());
         error_->setVisible(ours);
-        hint_->setVisible(workspace().document.spec().jobs.size() == 0);
     }
 
 private:
@@ -149,8 +146,6 @@ private:
     QToolButton* duplicate_ = nullptr;
     QToolButton* remove_ = nullptr;
     QLabel* error_ = errorLabel();
-    QLabel* hint_ = noteLabel(tr("Type a name, Tab, a time and Enter for each job, or paste rows "
-                                 "from a spreadsheet."));
 };
 
 } // namespace
