@@ -193,7 +193,7 @@ protected:
 
 private:
     static QString verdictOf(const OrderCertificate& certificate, const Theme& look) {
-        const QString sentence = html::text(certificate.sentence);
+        QString sentence = html::text(certificate.sentence);
         if (certificate.finding == OrderCertificate::Finding::Undecided) {
             return sentence;
         }

@@ -85,7 +85,7 @@ QString table(const QString& rows) {
 } // namespace html
 
 QString shortened(std::string_view name, int longest) {
-    const QString whole = qt(name).simplified();
+    QString whole = qt(name).simplified();
     if (whole.size() <= longest) {
         return whole;
     }

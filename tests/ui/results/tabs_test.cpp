@@ -45,6 +45,7 @@ std::string threeJobs(const std::string& objective) {
 
 std::vector<double> heights(const ui::PlotSeries& series) {
     std::vector<double> all;
+    all.reserve(series.points.size());
     for (const QPointF point : series.points) {
         all.push_back(point.y());
     }
