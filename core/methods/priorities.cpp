@@ -105,7 +105,7 @@ Outcome sortedBy(const Analysis& analysis, const Context& context, Direction dir
     const std::string rule = fmt::format("{} {}", rising ? "rising" : "falling", key.heading);
     if (context.trace != nullptr) {
         traceSort(*context.trace, instance, schedule, order, columns,
-                  fmt::format("The jobs are to be sorted by {}.", rule));
+                  fmt::format("{} Sort the jobs by {}.", why, rule));
     }
     return Outcome::optimal(std::move(schedule),
                             fmt::format("{} By {}, the jobs run as {}.", why, rule,
@@ -160,7 +160,7 @@ Outcome byPriority(const Analysis& analysis, const Context& context, const Prior
         if (instance.jobCount() <= kMostJobsTraced) {
             traceJoins(*context.trace, instance, tree, rule, order);
         }
-        context.trace->push_back({fmt::format("Throughout, {} {}", joining, result), schedule});
+        context.trace->push_back({fmt::format("In short, {} {}", joining, result), schedule});
     }
     return Outcome::optimal(
         std::move(schedule),

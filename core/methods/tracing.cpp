@@ -71,6 +71,23 @@ void mentionRest(Trace& trace, std::size_t hidden) {
     }
 }
 
+/// Where the job goes that is taken at this place of the order, unless that is simply next in line.
+std::string landingOf(const Instance& instance, const Schedule& schedule, JobId job, int place) {
+    for (MachineId machine = 0; machine < std::ssize(schedule.machines); ++machine) {
+        const Sequence& steps = schedule.machines[machine];
+        const auto at = std::ranges::find(steps, Step::job(job));
+        if (at == steps.end()) {
+            continue;
+        }
+        if (schedule.machines.size() > 1) {
+            return ", and goes to " + instance.machine(machine).name;
+        }
+        const auto before = std::ranges::count_if(steps.begin(), at, &Step::isJob);
+        return before == place ? "" : ", and goes to " + positionName(static_cast<int>(before));
+    }
+    return {};
+}
+
 } // namespace
 
 Schedule partOf(const Schedule& schedule, std::span<const JobId> jobs) {
@@ -117,8 +134,9 @@ void traceSort(Trace& trace, const Instance& instance, const Schedule& schedule,
         const JobId job = order[place];
         table.marked.emplace_back(indexIn(shown.jobs, job), std::ssize(columns) - 1);
         trace.push_back(
-            {fmt::format("{} is taken {}, with {} = {}.", instance.jobName(job),
-                         place == 0 ? "first" : "next", key.heading, formatNumber(key.value(job))),
+            {fmt::format("{} is taken {}, with {} = {}{}.", instance.jobName(job),
+                         place == 0 ? "first" : "next", key.heading, formatNumber(key.value(job)),
+                         landingOf(instance, schedule, job, place)),
              partOf(schedule, order.first(place + 1)), table});
     }
     mentionRest(trace, shown.hidden);

@@ -4,6 +4,7 @@
 #include "core/methods/papers/families.h"
 #include "core/methods/papers/lawler.h"
 #include "core/methods/papers/scenario_optima.h"
+#include "core/methods/tracing.h"
 
 #include <fmt/core.h>
 
@@ -54,8 +55,24 @@ std::vector<JobId> candidatesAmong(const Instance& instance, std::span<const Job
     return candidates;
 }
 
+void traceScenarios(const Instance& instance, const JobCosts& costs, Trace& trace) {
+    const JobValues& high = instance.objective().maxCost.high;
+    const std::vector<JobColumn> columns{
+        {"high", [&](JobId job) { return high[job]; }},
+        {"optimum V", [&](JobId job) { return high[job] - costs.offsets[job]; }},
+        {"high − V", [&](JobId job) { return costs.offsets[job]; }}};
+    trace.push_back({"Regret peaks where one job's offset is high and all others are low. So find "
+                     "the optimum V of each such scenario, and give that job the offset high − V. "
+                     "Its cost is then the regret on its account.",
+                     {},
+                     jobTable(instance, instance.jobIds(), columns)});
+}
+
 void traceOrder(const Instance& instance, const JobCosts& costs, std::span<const JobId> order,
                 Trace& trace) {
+    if (isRegret(instance)) {
+        traceScenarios(instance, costs, trace);
+    }
     trace.push_back({"Fill the order from the back. The work that is left always ends at the same "
                      "time, so put last the job that is cheapest then, of those with no successor "
                      "left.",
@@ -65,28 +82,27 @@ void traceOrder(const Instance& instance, const JobCosts& costs, std::span<const
         return;
     }
     const std::vector<Time> ends = completionsInOrder(instance, order);
+    // A cost that its offset cancels must not show the rounding.
+    const auto costAt = [&](JobId job, Time end) {
+        const double cost = costs(job, end);
+        return std::abs(cost) < kTolerance * std::abs(costs.offsets[job]) ? 0 : cost;
+    };
     for (int last = instance.jobCount() - 1; last >= 0; --last) {
         CandidatesPicture picture;
         for (const JobId job : candidatesAmong(instance, order.first(last + 1))) {
             if (job == order[last]) {
                 picture.marked = static_cast<int>(picture.candidates.size());
             }
-            picture.candidates.push_back({instance.jobName(job), costs(job, ends[last])});
+            picture.candidates.push_back({instance.jobName(job), costAt(job, ends[last])});
         }
-        // The jobs not yet placed are shown in file order, as far as precedence allows.
-        std::vector<JobId> shown = instance.precedence().empty()
-                                       ? instance.jobIds()
-                                       : instance.precedence().topologicalOrder();
         const std::span<const JobId> placed = order.subspan(last);
-        std::erase_if(shown, [&](JobId job) { return std::ranges::count(placed, job) > 0; });
-        shown.insert(shown.end(), placed.begin(), placed.end());
         trace.push_back(
             {fmt::format("Position {} ends at {}. {} goes there, at a cost of {}: {}.", last + 1,
                          formatNumber(ends[last]), instance.jobName(order[last]),
-                         formatNumber(costs(order[last], ends[last])),
+                         formatNumber(costAt(order[last], ends[last])),
                          picture.candidates.size() == 1 ? "no other job may"
                                                         : "no job that may go there costs less"),
-             Schedule::inOrder(shown), std::move(picture)});
+             Schedule::inOrder(placed), std::move(picture)});
     }
 }
 

@@ -120,7 +120,7 @@ template <Accuracy accuracy> Outcome splitEvenly(const Analysis& analysis, const
         Evaluator(instance).value(finding.schedule) - analysis.completionCost()->makespan * saving;
     if (context.trace != nullptr) {
         tracePacking(*context.trace, instance, times, sides.taken, times.total / 2,
-                     finding.schedule, "before the maintenance");
+                     finding.schedule, "before the maintenance", epsilon);
     }
     return concludeWithOrWithout(
         instance, jobs, std::move(finding),
@@ -152,7 +152,7 @@ template <Accuracy accuracy> Outcome splitByWear(const Analysis& analysis, const
                     analysis.completionCost()->makespan * split.bound, provedRatio(split, epsilon)};
     if (context.trace != nullptr) {
         traceSplit(instance, context, problem, split, epsilon, order, finding.schedule,
-                   {"before the maintenance", "after it"});
+                   {"before the maintenance", "after the maintenance"});
     }
     return concludeWithOrWithout(
         instance, order, std::move(finding),

@@ -14,6 +14,8 @@ namespace tempora::partition {
 namespace {
 
 constexpr std::size_t kMostStatesShown = 12;
+/// Each further job may double the list of sums.
+constexpr int kMostJobsSummed = 15;
 
 /// Evenly spread over the list, both ends included.
 TablePicture statesPicture(std::span<const LoadState> states) {
@@ -27,6 +29,32 @@ TablePicture statesPicture(std::span<const LoadState> states) {
         table.cells[shown + i] = states[index].cost;
     }
     return table;
+}
+
+/// A step for each job, with the greatest of the sums that the jobs so far can make.
+void traceSums(Trace& trace, const Instance& instance, const Times& times, Time capacity) {
+    std::vector<Time> sums{0};
+    for (JobId job = 0; job < instance.jobCount(); ++job) {
+        for (const Time sum : std::vector(sums)) {
+            if (!exceeds(sum + times.of[job], capacity)) {
+                sums.push_back(sum + times.of[job]);
+            }
+        }
+        std::ranges::sort(sums, std::greater());
+        sums.erase(std::ranges::unique(sums, nearlyEqual).begin(), sums.end());
+        TablePicture table{.columns = {"sum"}, .marked = {{0, 0}}};
+        for (std::size_t i = 0; i < std::min(sums.size(), kMostStatesShown); ++i) {
+            table.rows.push_back(std::to_string(i + 1));
+            table.cells.push_back(sums[i]);
+        }
+        trace.push_back(
+            {fmt::format("Add {} ({}) to each sum so far. That leaves {}, the greatest being {}.",
+                         instance.jobName(job), formatNumber(times.of[job]),
+                         counted(std::ssize(sums), "sum that fits", "different sums that fit"),
+                         formatNumber(sums.front())),
+             {},
+             std::move(table)});
+    }
 }
 
 } // namespace
@@ -168,12 +196,18 @@ void traceSplit(const Instance& instance, const Context& context, const SplitPro
 
 void tracePacking(Trace& trace, const Instance& instance, const Times& times,
                   std::span<const JobId> packed, Time capacity, const Schedule& schedule,
-                  std::string_view where) {
+                  std::string_view where, double epsilon) {
     const JobColumn size{"p", [&](JobId job) { return times.of[job]; }};
-    trace.push_back({fmt::format("Only the load {} matters, and the closer it comes to {} the "
-                                 "better. Of the sums of times that fit, these jobs give the "
-                                 "greatest found.",
+    trace.push_back({fmt::format("Only the load {} matters. It is to come as close to {} as it "
+                                 "can, without going over.",
                                  where, formatNumber(capacity)),
+                     {},
+                     jobTable(instance, instance.jobIds(), {&size, 1})});
+    if (epsilon == 0 && instance.jobCount() <= kMostJobsSummed) {
+        traceSums(trace, instance, times, capacity);
+    }
+    trace.push_back({fmt::format("Of the sums that {}, these jobs give the greatest found.",
+                                 epsilon == 0 ? "fit" : "are kept when close ones count as one"),
                      {},
                      jobTable(instance, packed, {&size, 1})});
     if (instance.jobCount() > kMostJobsTraced) {
@@ -184,7 +218,7 @@ void tracePacking(Trace& trace, const Instance& instance, const Times& times,
         load += times.of[packed[i]];
         trace.push_back({fmt::format("{} brings the load {} to {}.", instance.jobName(packed[i]),
                                      where, formatNumber(load)),
-                         partOf(schedule, packed.first(i + 1))});
+                         partOf(schedule, packed.first(i + 1)), trace.back().picture});
     }
 }
 

@@ -88,9 +88,9 @@ void traceSplit(const Instance& instance, const Context& context, const SplitPro
                 const Split& split, double epsilon, std::span<const JobId> order,
                 const Schedule& schedule, SideNames names);
 
-/// A step for each job that is packed into `capacity`.
+/// A step for each job that is packed into `capacity`; for an `epsilon` of 0, the sums come first.
 void tracePacking(Trace& trace, const Instance& instance, const Times& times,
                   std::span<const JobId> packed, Time capacity, const Schedule& schedule,
-                  std::string_view where);
+                  std::string_view where, double epsilon);
 
 } // namespace tempora::partition

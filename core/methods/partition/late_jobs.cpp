@@ -45,7 +45,7 @@ Outcome chooseOnTime(const Analysis& analysis, const Context& context) {
     Finding finding{sides.inTurn(false), split.bound, provedRatio(split, epsilon)};
     if (context.trace != nullptr) {
         traceSplit(instance, context, problem, split, epsilon, order, finding.schedule,
-                   {"on time", "to the end"});
+                   {"among the punctual jobs", "among the late ones"});
     }
     return conclude(instance, std::move(finding),
                     fmt::format("Jobs that are on time may as well run first, by due date, so all "

@@ -140,9 +140,10 @@ Outcome twoBlocks(const Analysis& analysis, const Context& context, double epsil
                     provedRatio(best, epsilon)};
     if (context.trace != nullptr) {
         const std::string before = fmt::format("before the {}", stop.name());
+        const std::string after = fmt::format("after the {}", stop.name());
         const bool fixed = stop.kind == Stop::Kind::Break;
         traceSplit(instance, context, blocksAt(analysis, fixed ? stop.mostLoad : bestCut), best,
-                   plan.epsilon(), prefix.order, finding.schedule, {before, "after it"});
+                   plan.epsilon(), prefix.order, finding.schedule, {before, after});
     }
     return conclude(
         instance, std::move(finding),

@@ -59,7 +59,7 @@ Outcome fillBeforeStop(const Analysis& analysis, const Context& context, double 
                     provedRatio(sum.most <= sum.load, sum.finished, epsilon)};
     if (context.trace != nullptr) {
         tracePacking(*context.trace, instance, times, sides.taken, stop.room, finding.schedule,
-                     fmt::format("before the {}", stop.name()));
+                     fmt::format("before the {}", stop.name()), epsilon);
     }
     return conclude(
         instance, std::move(finding),

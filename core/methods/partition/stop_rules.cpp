@@ -35,7 +35,7 @@ void tracePrefixes(Trace& trace, const Analysis& analysis, const Schedule& sched
     }
     traceCandidates(
         trace, std::move(candidates),
-        fmt::format("Try the {} after each beginning of this order that fits before it.",
+        fmt::format("Try the {} after 0, 1, 2, … jobs, for as long as they fit before it.",
                     analysis.fact<Stop>().name()),
         schedule);
 }

@@ -36,7 +36,7 @@ template <Accuracy accuracy> Outcome balance(const Analysis& analysis, const Con
                     provedRatio(half.most <= half.load, half.finished, epsilon)};
     if (context.trace != nullptr) {
         tracePacking(*context.trace, instance, times, sides.taken, times.total / 2,
-                     finding.schedule, "on the first machine");
+                     finding.schedule, "on the first machine", epsilon);
     }
     return conclude(instance, std::move(finding),
                     fmt::format("On two identical machines the makespan is least when the lighter "
@@ -75,7 +75,7 @@ template <Accuracy accuracy> Outcome dealBySmith(const Analysis& analysis, const
                     std::max(split.bound, halfOfOneMachine(problem)), provedRatio(split, epsilon)};
     if (context.trace != nullptr) {
         traceSplit(instance, context, problem, split, epsilon, order, finding.schedule,
-                   {"on the first machine", "on the second"});
+                   {"on the first machine", "on the second machine"});
     }
     return conclude(instance, std::move(finding),
                     fmt::format("Each of the two identical machines does best in Smith's order, by "
