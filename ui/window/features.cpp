@@ -4,6 +4,7 @@
 #include "ui/comparing/interchange_tab.h"
 #include "ui/editors/editors.h"
 #include "ui/results/tabs.h"
+#include "ui/teaching/steps/steps_tab.h"
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
 #include "ui/window/focus_cycle.h"
@@ -24,6 +25,7 @@ void installFeatures(MainWindow& window) {
     installAppearance(window);
     installCharts(window);
     window.addTab(whyTab());
+    installStepsTab(window);
     installDetailTabs(window);
     installInterchangeTab(window);
 }
