@@ -1,6 +1,7 @@
 #include "app/command_line.h"
 #include "app/commands/convert.h"
 #include "app/commands/solver_commands.h"
+#include "app/commands/study_commands.h"
 #include "app/commands/terminal.h"
 #include "app/drawing/drawing.h"
 #include "core/model/input_error.h"
@@ -12,10 +13,8 @@ namespace {
 
 std::vector<Command> allCommands() {
     std::vector<Command> commands = {
-        solveCommand(),
-        compareCommand(),
-        methodsCommand(),
-        convertCommand(),
+        solveCommand(),    compareCommand(), methodsCommand(),    convertCommand(),
+        generateCommand(), sweepCommand(),   experimentCommand(), counterexampleCommand(),
     };
 #if TEMPORA_WINDOW
     for (Command& command : drawingCommands()) {

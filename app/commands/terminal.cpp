@@ -87,6 +87,12 @@ std::string aligned(const std::vector<std::vector<std::string>>& rows, std::stri
     return text;
 }
 
+void showStatus(std::string_view line) {
+    if (isatty(fileno(stderr)) != 0) {
+        fmt::print(stderr, "\r{}\x1b[K", line);
+    }
+}
+
 class ProgressLine::Writer {
 public:
     void note(const Progress& progress) {
@@ -110,9 +116,9 @@ private:
             if (const auto gap = value_ && bound_ ? relativeGap(*value_, *bound_) : std::nullopt) {
                 line += "  gap " + formatPercent(*gap);
             }
-            fmt::print(stderr, "\r{}  (Ctrl-C stops)\x1b[K", line);
+            showStatus(line + "  (Ctrl-C stops)");
         }
-        fmt::print(stderr, "\r\x1b[K");
+        showStatus({});
     }
 
     std::mutex mutex_;

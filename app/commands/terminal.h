@@ -21,6 +21,9 @@ std::string wrapped(std::string_view text);
 /// Rows of cells in aligned columns. `alignment` has an `l` or an `r` for each column.
 std::string aligned(const std::vector<std::vector<std::string>>& rows, std::string_view alignment);
 
+/// Replaces the last line of standard error, if that is a terminal.
+void showStatus(std::string_view line);
+
 /// While it lives, a long search keeps a line on standard error up to date, if that is a terminal.
 class ProgressLine {
 public:

@@ -1,15 +1,14 @@
 #include "app/commands/input.h"
 #include "app/commands/solver_commands.h"
 #include "app/drawing/drawing.h"
+#include "app/drawing/exercises.h"
+#include "app/drawing/offscreen.h"
 #include "core/io/files.h"
 #include "core/model/input_error.h"
 #include "core/solver/comparison.h"
 #include "ui/export/figure.h"
 #include "ui/export/report.h"
 #include "ui/gantt/scene.h"
-#include "ui/theme/theme.h"
-
-#include <QApplication>
 
 namespace tempora::app {
 namespace {
@@ -22,16 +21,7 @@ ExitStatus render(const Arguments& arguments) {
     }
     ui::checkFigurePath(QString::fromStdString(path));
     const Comparison comparison = comparisonFor(arguments);
-
-    // Fonts need an application, but this one needs no display.
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    qputenv("QT_LOGGING_RULES", "default.warning=false");
-    int argumentCount = 1;
-    char name[] = "tempora";
-    char* words[] = {name, nullptr};
-    const QApplication application(argumentCount, words);
-    ui::applyLook(ui::Look::Light);
-
+    const Offscreen application;
     ui::GanttScene scene(comparison);
     scene.setArrowsShown(!arguments.has("--no-arrows"));
     writeFile(path, (report ? ui::reportPdf(comparison, scene)
@@ -50,7 +40,8 @@ std::vector<Command> drawingCommands() {
                      {"--report", "", "Write a one-page PDF with the data and the explanation too"},
                      {"--no-arrows", "", "Leave out the arrows for precedence"}} +
                  comparisonParameters(),
-             render}};
+             render},
+            exercisesCommand()};
 }
 
 } // namespace tempora::app

@@ -26,6 +26,25 @@ namespace {
 
 constexpr QRect kFigure(0, 0, 720, 440);
 
+/// The dark theme's colours are too pale for white paper.
+PlotData inLightColours(PlotData data) {
+    const auto lighten = [](auto& parts) {
+        for (auto& part : parts) {
+            for (const auto role :
+                 {&Theme::spt, &Theme::lpt, &Theme::best, &Theme::own, &Theme::mutedText}) {
+                if (part.colour.isValid() && part.colour.rgb() == (darkTheme().*role).rgb()) {
+                    part.colour = translucent(lightTheme().*role, part.colour.alphaF());
+                }
+            }
+        }
+    };
+    lighten(data.series);
+    lighten(data.marks);
+    lighten(data.rules);
+    lighten(data.shades);
+    return data;
+}
+
 /// Figures are for paper: one size, and dark on white whatever the theme.
 void drawFigure(const PlotData& data, QPaintDevice& device) {
     plotting::PlotView view;
@@ -33,7 +52,7 @@ void drawFigure(const PlotData& data, QPaintDevice& device) {
     view.setAttribute(Qt::WA_DontShowOnScreen);
     view.setAttribute(Qt::WA_QuitOnClose, false);
     view.resize(kFigure.size());
-    view.setData(data);
+    view.setData(inLightColours(data));
     view.show();
     view.prepare();
     QPainter painter(&device);

@@ -250,8 +250,9 @@ QColor PlotView::colourOf(int series) const {
 }
 
 QColor PlotView::colourOf(const PlotShade& shade) const {
-    return translucent(shade.colour.isValid() ? shade.colour : palette().color(QPalette::Highlight),
-                       shade.top ? 0.7 : 0.2);
+    const QColor colour =
+        shade.colour.isValid() ? shade.colour : palette().color(QPalette::Highlight);
+    return translucent(colour, colour.alphaF() * (shade.top ? 0.7 : 0.2));
 }
 
 QFont PlotView::smallFont() const {

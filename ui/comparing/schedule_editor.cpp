@@ -6,6 +6,7 @@
 #include "ui/document/background.h"
 #include "ui/document/workspace.h"
 #include "ui/theme/plain_text.h"
+#include "ui/theme/theme.h"
 
 #include <cmath>
 
@@ -158,6 +159,15 @@ void ScheduleEditor::setTools(QWidget* general, QWidget* own) {
     reserveInLegend(general->sizeHint().width() + 8);
 }
 
+void ScheduleEditor::setRuleTools(QWidget* spt, QWidget* lpt) {
+    ruleTools_ = {spt, lpt};
+    for (QWidget* tools : std::as_const(ruleTools_)) {
+        tools->setParent(viewport());
+        tools->setCursor(Qt::ArrowCursor);
+    }
+    layoutChanged();
+}
+
 int ScheduleEditor::ownChart() const {
     const bool inFocus = comparison() != nullptr &&
                          comparison()->entries[chartInFocus()].role == Comparison::Role::Own;
@@ -172,21 +182,29 @@ void ScheduleEditor::layoutChanged() {
         tools->resize(tools->sizeHint());
         tools->move(right - tools->width(), middle - tools->height() / 2);
     };
-    const int own = scene() != nullptr && ownChart() < scene()->chartCount() ? ownChart() : kNone;
-    marks().reservedChart = own;
-    marks().headingReserve = unitsOf(QPointF(ownTools_->sizeHint().width() + 10, 0)).x();
     generalTools_->setVisible(scene() != nullptr);
     if (scene() != nullptr) {
         place(generalTools_, viewport()->width() - 8, pixelsOf(frame().layout.legend).center().y());
     }
-    bool inView = false;
-    if (own != kNone) {
-        const QRectF heading = frame().layout.heading(own);
-        const QRect line = pixelsOf(heading.adjusted(0, heading.height() - 22, 0, 0));
-        place(ownTools_, line.right(), line.center().y());
-        inView = heading.bottom() <= frame().layout.axis.top();
+    const int charts = scene() != nullptr ? scene()->chartCount() : 0;
+    marks().headingReserves.assign(charts, 0);
+    const auto placeInHeading = [&](QWidget* tools, int chart) {
+        bool inView = false;
+        if (chart != kNone && chart < charts) {
+            const QRectF heading = frame().layout.heading(chart);
+            const QRect line = pixelsOf(heading.adjusted(0, heading.height() - 22, 0, 0));
+            place(tools, line.right(), line.center().y());
+            marks().headingReserves[chart] = unitsOf(QPointF(tools->width() + 10, 0)).x();
+            inView = heading.bottom() <= frame().layout.axis.top();
+        }
+        tools->setVisible(inView);
+    };
+    placeInHeading(ownTools_, ownChart());
+    for (int rule = 0; rule < ruleTools_.size(); ++rule) {
+        // During a drag, "Yours" may stand in for a rule.
+        const bool shown = rule < charts && scene()->chart(rule).colour != &Theme::own;
+        placeInHeading(ruleTools_[rule], shown ? rule : kNone);
     }
-    ownTools_->setVisible(inView);
 }
 
 std::optional<ScheduleEditor::Proposal> ScheduleEditor::lift(const gantt::Spot& spot) const {

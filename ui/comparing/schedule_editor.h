@@ -31,6 +31,8 @@ public:
     /// Buttons that float at the right of the legend, and of the heading of one's own chart.
     /// Call it again when their sizes change.
     void setTools(QWidget* general, QWidget* own);
+    /// The same at the right of the headings of SPT and LPT.
+    void setRuleTools(QWidget* spt, QWidget* lpt);
     /// The user's chart that is in focus, else "Yours", else kNone.
     [[nodiscard]] int ownChart() const;
 
@@ -78,6 +80,7 @@ private:
     std::optional<Proposal> hint_;
     QWidget* generalTools_ = nullptr;
     QWidget* ownTools_ = nullptr;
+    QList<QWidget*> ruleTools_;
     QString status_;
     bool refusal_ = false;
 };

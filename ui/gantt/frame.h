@@ -42,9 +42,8 @@ struct Marks {
     /// Bars are `glide` of the way here from their places in that scene.
     const GanttScene* glideFrom = nullptr;
     double glide = 1;
-    /// Room for buttons at the right of one chart's heading.
-    int reservedChart = kNone;
-    double headingReserve = 0;
+    /// Room for buttons at the right of each chart's heading; none past its end.
+    std::vector<double> headingReserves;
 };
 
 /// A rejected job's place in the tray.

@@ -78,8 +78,8 @@ private:
         if (box.height() <= 0) {
             return;
         }
-        const bool reserved = index == frame_.marks.reservedChart;
-        const double right = box.right() - (reserved ? frame_.marks.headingReserve : 0);
+        const std::vector<double>& reserves = frame_.marks.headingReserves;
+        const double right = box.right() - (index < std::ssize(reserves) ? reserves[index] : 0);
         const QColor colour = chart.colour != nullptr ? theme_.*chart.colour : theme_.text;
         QPointF at(box.left(), box.bottom() - 11);
         if (index == frame_.marks.chart) {

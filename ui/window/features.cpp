@@ -4,6 +4,7 @@
 #include "ui/comparing/interchange_tab.h"
 #include "ui/editors/editors.h"
 #include "ui/results/tabs.h"
+#include "ui/study/studies.h"
 #include "ui/teaching/steps/steps_tab.h"
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
@@ -28,6 +29,7 @@ void installFeatures(MainWindow& window) {
     installStepsTab(window);
     installDetailTabs(window);
     installInterchangeTab(window);
+    installStudies(window);
 }
 
 } // namespace tempora::ui

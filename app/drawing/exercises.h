@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/commands/command.h"
+
+namespace tempora::app {
+
+Command exercisesCommand();
+
+} // namespace tempora::app
