@@ -15,9 +15,12 @@ bool holdsOnlyJobs(const InstanceSpec& spec) {
 ExitStatus convert(const Arguments& arguments) {
     const std::string path = arguments.text("--output").value_or("");
     checkExportPath(path);
-    const Instance instance(readInput(arguments));
+    const bool asTable = extensionOf(path) != ".json";
+    // A table has no place for a common due date, so there is no need to ask for one.
+    const Instance instance(
+        readInput(arguments, asTable ? ReadOptions{.dueFactor = 0} : ReadOptions()));
     writeFile(path, exportInstance(instance.spec(), path));
-    if (extensionOf(path) != ".json" && !holdsOnlyJobs(instance.spec())) {
+    if (asTable && !holdsOnlyJobs(instance.spec())) {
         printNote(
             "A table holds only the jobs; a .json file would hold the rest of the model too.");
     }

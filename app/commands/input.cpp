@@ -20,8 +20,7 @@ std::vector<Parameter> inputParameters(bool fileRequired) {
     return parameters;
 }
 
-InstanceSpec readInput(const Arguments& arguments) {
-    ReadOptions options;
+InstanceSpec readInput(const Arguments& arguments, ReadOptions options) {
     for (const ReadFlag& flag : readFlags()) {
         if (const std::optional<std::string> value = arguments.text(std::string(flag.name))) {
             options.set(flag.name, *value);

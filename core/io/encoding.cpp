@@ -110,6 +110,24 @@ std::string guessCodePage(std::string_view bytes) {
                                                                        : "WINDOWS-1252";
 }
 
+/// UTF-8 into which a few Latin-1 bytes have strayed; nothing if such bytes are not the few.
+std::optional<std::string> mendedUtf8(std::string_view bytes) {
+    std::string text;
+    long long balance = 0;
+    while (!bytes.empty()) {
+        const std::size_t length = utf8Length(bytes);
+        const auto byte = static_cast<unsigned char>(bytes.front());
+        if (length == 0) {
+            text += {static_cast<char>(0xC0U | (byte >> 6U)),
+                     static_cast<char>(0x80U | (byte & 0x3FU))};
+        }
+        text += bytes.substr(0, length);
+        balance += length == 0 ? -2 : length > 1 ? 1 : 0;
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
+    }
+    return balance >= 0 ? std::optional(std::move(text)) : std::nullopt;
+}
+
 std::string_view withoutMark(std::string_view text) {
     constexpr std::string_view kMark = "\xEF\xBB\xBF";
     while (text.starts_with(kMark)) {
@@ -167,6 +185,11 @@ DecodedText::DecodedText(std::string_view bytes, const std::string& encoding) {
     }
     if (known.empty()) {
         bytes = withoutMark(bytes);
+        if (std::optional<std::string> mended = mendedUtf8(bytes)) {
+            guess_ = "UTF-8 mixed with ISO-8859-1";
+            converted_ = std::move(*mended);
+            return;
+        }
         guess_ = guessCodePage(bytes);
     }
     std::optional<std::string> text = convert(bytes, known.empty() ? guess_ : known);
@@ -184,7 +207,8 @@ DecodedText::DecodedText(std::string_view bytes, const std::string& encoding) {
 
 void DecodedText::remarkOnGuess(std::vector<std::string>& remarks) const {
     if (!guess_.empty()) {
-        remarks.push_back("The text is not UTF-8; its encoding was taken to be " + guess_ + ".");
+        remarks.push_back("The text is not plain UTF-8; its encoding was taken to be " + guess_ +
+                          ".");
     }
 }
 

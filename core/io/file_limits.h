@@ -10,7 +10,8 @@ namespace tempora::limits {
 /// A file on disk, and a part of a workbook once unpacked.
 inline constexpr std::size_t kFileBytes = 1'000'000'000;
 /// Values held at once while an instance file is read: all outside the jobs and the precedence.
-inline constexpr std::size_t kJsonValues = 20'000'000;
+inline constexpr std::size_t kJsonValues = 16'000'000;
+inline constexpr int kArcs = 10'000'000;
 
 /// A table's rows and cells, with room for titles, a header and totals.
 inline constexpr int kGridRows = kJobs + 1'000;

@@ -124,6 +124,10 @@ std::string readFile(const std::string& path) {
         std::array<char, 1U << 16U> buffer{};
         while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file.get())) {
             requireSize(bytes.size() + count);
+            // A long pipe gets all its room at once: growing would hold two copies.
+            if (bytes.size() + count > std::max(bytes.capacity(), limits::kFileBytes / 8)) {
+                bytes.reserve(limits::kFileBytes);
+            }
             bytes.append(buffer.data(), count);
         }
         if (std::ferror(file.get()) != 0) {
@@ -183,6 +187,14 @@ std::string extensionOf(std::string_view path) {
         return {};
     }
     return io::lowered(path.substr(dot));
+}
+
+std::string withoutExtension(std::string_view path) {
+    return std::string(path.substr(0, path.size() - extensionOf(path).size()));
+}
+
+std::string stemOf(std::string_view path) {
+    return withoutExtension(path.substr(path.find_last_of("/\\") + 1));
 }
 
 } // namespace tempora

@@ -21,5 +21,8 @@ std::string writtenBy(const std::function<void(const std::string& path)>& write)
 
 /// In lower case and with its dot; empty if there is none.
 std::string extensionOf(std::string_view path);
+std::string withoutExtension(std::string_view path);
+/// The file's name without its folder and its extension.
+std::string stemOf(std::string_view path);
 
 } // namespace tempora

@@ -3,6 +3,7 @@
 #include "core/io/encoding.h"
 #include "core/io/files.h"
 #include "core/io/foreign/foreign.h"
+#include "core/io/idle_columns.h"
 #include "core/io/instance_json.h"
 #include "core/io/scanning.h"
 #include "core/io/tables/table_import.h"
@@ -12,14 +13,6 @@
 
 namespace tempora {
 namespace {
-
-std::string withoutExtension(const std::string& path) {
-    return path.substr(0, path.size() - extensionOf(path).size());
-}
-
-std::string stemOf(const std::string& path) {
-    return withoutExtension(path.substr(path.find_last_of("/\\") + 1));
-}
 
 /// "wt40" for the prefix "wt".
 bool isNumbered(std::string_view stem, std::string_view prefix) {
@@ -122,6 +115,7 @@ OpenedFile openInstance(std::string_view bytes, const ReadOptions& options,
         model->jobs = std::move(file.spec.jobs);
         file.spec = std::move(*model);
     }
+    std::ranges::move(remarksOnIdleColumns(file.spec), std::back_inserter(file.remarks));
     return file;
 }
 
@@ -136,7 +130,7 @@ FileFormat detectFormat(std::string_view bytes, const std::string& path) {
     if (extension == ".json" || opening.starts_with('{')) {
         return FileFormat::Instance;
     }
-    if (io::isOneOf(extension, {".csv", ".tsv", ".xlsx", ".xls"})) {
+    if (io::isOneOf(extension, {".csv", ".tsv", ".xlsx", ".xls", ".tex"})) {
         return FileFormat::Table;
     }
     if (io::isOneOf(extension, {".job", ".mch", ".seq"})) {
@@ -162,6 +156,9 @@ FileFormat detectFormat(std::string_view bytes, const std::string& path) {
 OpenedFile openFile(const std::string& path, const ReadOptions& options,
                     const std::optional<std::string>& modelPath) {
     const std::string bytes = readFile(path);
+    if (io::trimmed(bytes).empty()) {
+        throw InputError(path, "the file is empty.");
+    }
     const FileFormat format = options.format ? *options.format : detectFormat(bytes, path);
     const std::string modelBytes = modelPath ? readFile(*modelPath) : "";
     const auto modelOver = [&](InstanceSpec base) {

@@ -20,7 +20,7 @@ constexpr auto kFlags = std::to_array<ReadFlag>({
     {"--jobs-in", "WAY", "Whether a table's jobs are its rows or its columns"},
     {"--header", "LINE", "The line of a table's header; 0 if it has none"},
     {"--totals", "WHAT", "Whether rows called Total are to skip or to keep"},
-    {"--separator", "S", "comma, semicolon, tab, bar, space or none"},
+    {"--separator", "S", "comma, semicolon, tab, bar, latex, space or none"},
     {"--decimal", "MARK", "point or comma"},
     {"--encoding", "NAME", "The text's encoding, such as windows-1250"},
     {"--date-origin", "DATE", "The date that is time 0, such as 2026-03-02"},
@@ -75,6 +75,7 @@ char chooseSeparator(std::string_view flag, const std::string& value) {
                          {"semicolon", ';'},
                          {"tab", '\t'},
                          {"bar", '|'},
+                         {"latex", '&'},
                          {"space", ' '},
                          {"none", kNoSeparator}});
 }

@@ -15,29 +15,38 @@ namespace {
 
 using json::Node;
 
-/// Counting brackets is ten times quicker than parsing, so too many jobs are refused at once.
-void refuseTooManyJobs(std::string_view text) {
-    if (std::ranges::count(text, '{') <= limits::kJobs) {
+/// Counting brackets is ten times quicker than parsing, so a list too long is refused at once.
+void refuseLongLists(std::string_view text) {
+    if (std::ranges::count(text, '{') <= limits::kJobs &&
+        std::ranges::count(text, '[') <= limits::kArcs) {
         return;
     }
     int depth = 0;
     long long jobs = 0;
-    bool inJobs = false;
-    for (std::size_t at = 0; at < text.size() && jobs <= limits::kJobs; ++at) {
+    long long arcs = 0;
+    long long others = 0;
+    long long* items = &others;
+    for (std::size_t at = 0; at < text.size() && jobs <= limits::kJobs && arcs <= limits::kArcs;
+         ++at) {
         const char c = text[at];
         if (c == '"') {
-            inJobs = depth == 1 ? text.substr(at).starts_with("\"jobs\"") : inJobs;
+            if (depth == 1) {
+                items = text.substr(at).starts_with("\"jobs\"")         ? &jobs
+                        : text.substr(at).starts_with("\"precedence\"") ? &arcs
+                                                                        : &others;
+            }
             for (++at; at < text.size() && text[at] != '"'; ++at) {
                 at += text[at] == '\\' ? 1 : 0;
             }
         } else if (c == '{' || c == '[') {
-            jobs += inJobs && depth == 2 ? 1 : 0;
+            *items += depth == 2 ? 1 : 0;
             ++depth;
         } else if (c == '}' || c == ']') {
             --depth;
         }
     }
     limits::requireTable(jobs, 1);
+    limits::require(arcs, limits::kArcs, "arcs", "precedence");
 }
 
 void checkFormat(Node root) {
@@ -54,7 +63,7 @@ void checkFormat(Node root) {
 
 InstanceSpec read(std::string_view bytes, InstanceSpec spec, bool jobsRequired) {
     const DecodedText decoded(bytes);
-    refuseTooManyJobs(decoded.text());
+    refuseLongLists(decoded.text());
 
     JobTable table;
     json::JobReader jobs(table);

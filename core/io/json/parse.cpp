@@ -20,6 +20,20 @@ std::string causeOf(std::string message) {
     return "this is not valid JSON: " + message.substr(0, message.find("; last read")) + ".";
 }
 
+/// For the slips that people make most, given the text up to and with the character at fault.
+std::string hintFor(std::string_view read) {
+    if (read.ends_with('/') || read.ends_with('#')) {
+        return " JSON has no comments; the key \"notes\" takes free text.";
+    }
+    if (read.ends_with('\'') || read.ends_with('\xE2')) {
+        return " Text stands in straight double quotes.";
+    }
+    const bool closes = read.ends_with('}') || read.ends_with(']');
+    return closes && io::trimmed(read.substr(0, read.size() - 1)).ends_with(',')
+               ? " No comma may follow the last item."
+               : "";
+}
+
 /// Its functions are those that nlohmann's SAX interface calls.
 class Recorder {
 public:
@@ -52,7 +66,7 @@ public:
     [[noreturn]] bool parse_error(std::size_t position, const std::string& /*token*/,
                                   const std::exception& error) const {
         throw InputError(io::linePlace(text_, position == 0 ? 0 : position - 1),
-                         causeOf(error.what()));
+                         causeOf(error.what()) + hintFor(text_.substr(0, position)));
     }
 
 private:

@@ -46,6 +46,29 @@ bool isDecoration(std::string_view rest) {
                                        (io::contains(line, "--") || io::contains(line, "==")));
 }
 
+/// A cell of a LaTeX table, without the row's end, rules, and markup such as $ and \textbf{}.
+std::string withoutLatex(std::string_view field) {
+    field = field.substr(0, field.find("\\\\"));
+    std::string plain;
+    while (!field.empty()) {
+        if (io::skip(field, "\\")) {
+            const std::string_view command = io::takeWhile(field, io::isLetter);
+            const bool markup =
+                field.starts_with('{') || command.ends_with("line") || command.ends_with("rule");
+            plain += markup ? "" : command;
+        } else {
+            plain += io::contains("${}", field.substr(0, 1)) ? "" : field.substr(0, 1);
+            field.remove_prefix(1);
+        }
+    }
+    return plain;
+}
+
+bool isLatexFrame(std::string_view rest) {
+    const std::string_view line = io::trimmed(io::takeLine(rest));
+    return line.starts_with('%') || (line.starts_with('\\') && !io::contains(line, "&"));
+}
+
 class Splitter {
 public:
     Splitter(std::string_view text, char separator, Splitting splitting)
@@ -56,7 +79,8 @@ public:
         const int mostRows = splitting_ == Splitting::Sample ? kSampleRows : limits::kGridRows;
         for (; !rest_.empty() && grid_.rowCount() < mostRows; ++line_) {
             const bool passedOver =
-                !verbatim && (isDecoration(rest_) || (line_ == 1 && declaredSeparator(rest_)));
+                !verbatim && (isDecoration(rest_) || (separator_ == '&' && isLatexFrame(rest_)) ||
+                              (line_ == 1 && declaredSeparator(rest_)));
             if (!passedOver && (verbatim || !endsLine(rest_))) {
                 addRow();
             }
@@ -86,7 +110,11 @@ private:
         skipPadding(rest_);
         while (true) {
             const std::string_view field = takeQuoted() ? quoted_ : takePlain();
-            grid_.addText(withoutSpreadsheetGuard(io::trimmed(field)));
+            if (separator_ == '&') {
+                grid_.addText(io::trimmed(withoutLatex(field)));
+            } else {
+                grid_.addText(withoutSpreadsheetGuard(io::trimmed(field)));
+            }
             skipPadding(rest_);
             if (endsLine(rest_)) {
                 break;

@@ -16,7 +16,8 @@ enum class Splitting : std::uint8_t {
     Verbatim,
 };
 
-/// Cells are unquoted and trimmed. A space as separator stands for any run of spaces and tabs.
+/// Cells are unquoted and trimmed. A space as separator stands for any run of spaces and tabs,
+/// and an ampersand for a LaTeX table.
 Grid splitText(std::string_view text, char separator, Splitting splitting = Splitting::Table);
 
 /// The separator that a first line such as "sep=;" declares.

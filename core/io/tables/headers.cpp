@@ -17,22 +17,31 @@ struct Role {
     std::string_view target;
     std::string_view strong;
     std::string_view weak;
+    /// Words that suggest the target among others.
+    std::string_view keywords;
 };
 constexpr std::array<Role, 7> kRoles{{
     {"p",
      " pj pi pt processing processingtime processtime proctime ptime duration runtime "
      "executiontime bursttime servicetime normaltime normalprocessingtime basictime basetime "
-     "operationtime processingduration dauer bearbeitungszeit duree duracion duracao durata ",
-     " t tj ti time length proc burst work zeit temps tiempo tempo "},
-    {"name", " job jobname jobid jobno jobnumber task taskname taskid auftrag tache tarea tarefa ",
+     "operationtime processingduration dauer bearbeitungszeit duree duracion duracao durata "
+     "worktime tiempodeproceso tiempodeprocesamiento tempodeprocessamento tempsdetraitement "
+     "加工时间 処理時間 ",
+     " t tj ti time length proc burst work zeit temps tiempo tempo ", " processing duration "},
+    {"name",
+     " job jobname jobid jobno jobnumber jobj jobi task taskname taskid auftrag tache tarea tarefa "
+     "trabajo 工件 ",
      " id j i no nr number index order orderid orderno ordernumber item label activity process pid "
      "product "},
-    {"weight", " w wj wi wt gewicht poids peso tardinessweight ", " importance "},
-    {"due", " d dj di dd duedate duetime dueby deadline deliverydate termin liefertermin ", ""},
+    {"weight", " w wj wi wt gewicht poids peso tardinessweight 权重 ", " importance ", " weight "},
+    {"due",
+     " d dj di dd duedate duetime dueby deadline deliverydate termin liefertermin frist "
+     "falligkeit echeance fechadeentrega datadeentrega prazo 交货期 納期 ",
+     "", " due deadline "},
     {"release",
      " r rj ri releasedate releasetime ready readytime readydate arrival arrivaltime "
-     "arrivaldate earlieststart ",
-     ""},
+     "arrivaldate earlieststart earlieststarttime availablefrom freigabe ",
+     "", " release released arrival arrives ready "},
     {"reject", " rejection rejectioncost rejectionpenalty rejectcost rejectpenalty ", ""},
     {"predecessors", " predecessor immediatepredecessor dependson precededby ", " pred "},
 }};
@@ -119,12 +128,15 @@ double takeUnit(Words& words) {
     return unit;
 }
 
+bool isAmong(std::string_view word, std::string_view spaced) {
+    return io::contains(spaced, " " + std::string(word) + " ");
+}
+
 Claim claimOn(const Role& role, std::string_view key) {
-    const std::string spaced = " " + std::string(key) + " ";
-    return key == role.target                  ? Claim::Exact
-           : io::contains(role.strong, spaced) ? Claim::Strong
-           : io::contains(role.weak, spaced)   ? Claim::Weak
-                                               : Claim::None;
+    return key == role.target          ? Claim::Exact
+           : isAmong(key, role.strong) ? Claim::Strong
+           : isAmong(key, role.weak)   ? Claim::Weak
+                                       : Claim::None;
 }
 
 /// Also "durations", "job weight" and "due date dj".
@@ -176,6 +188,37 @@ Meaning numberedMachine(std::string_view key) {
     return {};
 }
 
+/// "Estimated duration of the job" is a duration. Failing that, one of its words may tell.
+Meaning wordyMeaning(std::vector<std::string> words) {
+    constexpr std::string_view kFillers =
+        " job jobs task the of each estimated est expected required needed planned normal nominal "
+        "basic base standard std ";
+    constexpr std::string_view kOtherSubjects =
+        " cost penalty rate factor ratio slack setup earliness early window id variance sd second "
+        "unused ";
+    std::erase_if(words, [&](const std::string& word) { return isAmong(word, kFillers); });
+    const std::string key = io::joined(words, "");
+    const auto mention = [&](std::string_view spaced) {
+        return std::ranges::any_of(words, [&](const auto& word) { return isAmong(word, spaced); });
+    };
+    const double unit = key.size() > 3 ? secondsIn(key) : 0;
+    if (unit > 0) {
+        return {"p", Claim::Weak, unit};
+    }
+    Meaning loose;
+    for (const Role& role : kRoles) {
+        if (const Claim claim = key.size() > 1 ? looseClaimOn(role, key) : Claim::None;
+            claim != Claim::None) {
+            return {std::string(role.target), std::min(claim, Claim::Strong)};
+        }
+        if (loose.claim == Claim::None && mention(role.keywords) && !mention(kOtherSubjects)) {
+            const bool counts = words[0].size() > 3 && words[0].ends_with('s');
+            loose = {std::string(role.target), Claim::Loose, counts ? secondsIn(words[0]) : 0};
+        }
+    }
+    return loose;
+}
+
 Meaning standardMeaning(const Words& words) {
     const std::string key = io::joined(words.outside, "");
     if (words.outside.size() == 2 && words.outside[0] == "machine" &&
@@ -193,10 +236,7 @@ Meaning standardMeaning(const Words& words) {
             return {std::string(role.target), claim};
         }
     }
-    if (const double unit = secondsIn(key); unit > 0 && key.size() > 3) {
-        return {"p", Claim::Weak, unit};
-    }
-    return {};
+    return wordyMeaning(words.outside);
 }
 
 } // namespace

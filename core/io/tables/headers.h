@@ -8,7 +8,8 @@
 namespace tempora::tables {
 
 /// How firmly a header claims its target. Of two claims, the firmer wins.
-enum class Claim : std::uint8_t { None, Weak, Strong, Exact, Chosen, ChosenExact };
+/// A loose one only mentions the target, as "Due for delivery" does.
+enum class Claim : std::uint8_t { None, Loose, Weak, Strong, Exact, Chosen, ChosenExact };
 
 struct Meaning {
     /// As in TableColumn; a usable name for the column if it claims nothing.

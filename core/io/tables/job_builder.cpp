@@ -155,8 +155,18 @@ private:
             spec_.precedence.emplace_back(names.contains(name) ? name : "J" + name,
                                           spec_.jobs.name(job));
         } else if (!separators.empty()) {
-            for (const std::string_view part : io::splitAt(list, separators.substr(0, 1))) {
-                addArcs(part, separators.substr(1), job, source, names);
+            constexpr std::size_t kMostPartsOfName = 4;
+            const std::vector<std::string_view> parts = io::splitAt(list, separators.substr(0, 1));
+            for (std::size_t first = 0, last = 0; first < parts.size(); first = last + 1) {
+                const auto run = [&] {
+                    return std::string(parts[first].data(),
+                                       parts[last].data() + parts[last].size());
+                };
+                last = std::min(first + kMostPartsOfName, parts.size()) - 1;
+                while (last > first && !names.contains(run())) {
+                    --last;
+                }
+                addArcs(run(), separators.substr(1), job, source, names);
             }
         } else if (!meansNone(list) && list != "0") {
             throw InputError(import_.placeOf(rows_[job], source),

@@ -2,8 +2,8 @@
 
 #include "core/io/read_options.h"
 #include "core/io/scanning.h"
-#include "core/io/tables/delimited.h"
 #include "core/io/tables/quantities.h"
+#include "core/io/tables/spaced_text.h"
 
 #include <tuple>
 
@@ -13,6 +13,7 @@ namespace {
 /// Detection looks only at this corner of a table.
 constexpr int kCornerRows = 100;
 constexpr int kCornerColumns = 300;
+constexpr std::size_t kLatexSample = 2000;
 
 int cornerWidth(const Grid& grid, int row) {
     return std::min(grid.width(row), kCornerColumns);
@@ -47,7 +48,9 @@ Header readAsHeader(const Grid& grid, int row, const Vocabulary& vocabulary) {
         if (text.empty() || isQuantity(text)) {
             continue;
         }
-        if (const Meaning meaning = vocabulary.meaningOf(text); meaning.claim != Claim::None) {
+        // A title such as "Processing times, week 9" is no heading.
+        const Claim least = grid.cell(row, 1).empty() ? Claim::Weak : Claim::Loose;
+        if (const Meaning meaning = vocabulary.meaningOf(text); meaning.claim >= least) {
             targets.insert(meaning.target);
             header.hasTime = header.hasTime || isTime(meaning.target);
         }
@@ -74,6 +77,20 @@ bool numbersItsColumns(const Grid& grid, int row, const Vocabulary& vocabulary) 
 bool rowHolds(const Grid& grid, int row, std::string_view characters) {
     for (int column = 0; column < cornerWidth(grid, row); ++column) {
         if (grid.cell(row, column).find_first_of(characters) != std::string_view::npos) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// Whether a full row of numbers is labelled as times; a title or a total that mentions them is
+/// not.
+bool hasRowOfTimes(const Grid& grid, const Vocabulary& vocabulary) {
+    const std::vector<RowShape> shapes = cornerShapes(grid);
+    const int usual = usualFill(shapes);
+    for (int row = 0; row < std::ssize(shapes); ++row) {
+        if (shapes[row].quantities > 0 && shapes[row].filled + 1 >= usual &&
+            readAsHeader(grid, row, vocabulary).hasTime) {
             return true;
         }
     }
@@ -160,6 +177,9 @@ Header findHeader(const Grid& grid, const Vocabulary& vocabulary) {
 }
 
 bool hasJobsInColumns(const Grid& grid, const Vocabulary& vocabulary) {
+    if (!hasRowOfTimes(grid, vocabulary)) {
+        return false;
+    }
     const Header side = findHeader(turnedCorner(grid), vocabulary);
     const Header top = findHeader(grid, vocabulary);
     // Shares, not counts: jobs called D, P, R and W do not make their column a header.
@@ -169,19 +189,33 @@ bool hasJobsInColumns(const Grid& grid, const Vocabulary& vocabulary) {
             (!top.hasTime && side.known > top.known && 2 * side.known >= side.filled));
 }
 
+Grid cutIntoCells(std::string_view text, char separator, const Vocabulary& vocabulary,
+                  Splitting splitting) {
+    Grid grid = splitText(text, separator, splitting);
+    return separator == ' ' ? joinWords(grid, vocabulary) : std::move(grid);
+}
+
 char findSeparator(std::string_view text, const Vocabulary& vocabulary, std::size_t columns) {
     if (const std::optional<char> declared = declaredSeparator(text)) {
         return *declared;
     }
+    if (const std::string_view start = text.substr(0, kLatexSample);
+        io::contains(start, "&") &&
+        (io::contains(start, "\\\\\n") || io::contains(start, "\\\\\r") ||
+         io::contains(start, "\\hline"))) {
+        return '&';
+    }
     char best = ',';
     Score bestScore;
     for (const char separator : {'\t', ';', '|', ',', kNoSeparator, ' '}) {
-        const Grid sample = splitText(text, separator, Splitting::Sample);
+        const Grid sample = cutIntoCells(text, separator, vocabulary, Splitting::Sample);
         if (separator != kNoSeparator && sample.columnCount() < 2) {
             continue;
         }
-        if (const Score score = scoreOf(sample, separator, vocabulary, columns);
-            score > bestScore) {
+        Score score = scoreOf(sample, separator, vocabulary, columns);
+        // Cutting "Part 12" in two gives more numbers, which is no reason to overrule tabs.
+        std::get<double>(score) *= best == '\t' && separator == ' ' ? 0 : 1;
+        if (score > bestScore) {
             best = separator;
             bestScore = score;
         }

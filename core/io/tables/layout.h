@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/tables/grid.h"
+#include "core/io/tables/delimited.h"
 #include "core/io/tables/headers.h"
 #include "core/model/ids.h"
 
@@ -24,6 +24,10 @@ bool hasJobsInColumns(const Grid& grid, const Vocabulary& vocabulary);
 
 /// `columns` is how many columns the user has named, or 0.
 char findSeparator(std::string_view text, const Vocabulary& vocabulary, std::size_t columns);
+
+/// `splitText`, but between spaces a label or a heading of several words is one cell.
+Grid cutIntoCells(std::string_view text, char separator, const Vocabulary& vocabulary,
+                  Splitting splitting = Splitting::Table);
 
 struct RowShape {
     int filled = 0;

@@ -110,6 +110,15 @@ Amount readAmount(std::string_view text) {
     if (text.empty() || io::isLetter(text.front())) {
         return {};
     }
+    // Accountants write −5 as (5) or 5-.
+    const bool bracketed = text.starts_with('(') && text.ends_with(')');
+    if (const TwoWays size =
+            bracketed || text.ends_with('-')
+                ? readNumber(text.substr(bracketed ? 1 : 0, text.size() - (bracketed ? 2 : 1)))
+                : TwoWays();
+        size.value() >= 0) {
+        return {.number = {-size.first, -size.second}};
+    }
     for (const std::string_view sign : kCurrencies) {
         if (io::skip(text, sign)) {
             return {.number = readNumber(io::trimmed(text))};

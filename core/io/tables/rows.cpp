@@ -93,7 +93,7 @@ void checkWidth(const Import& import, int row) {
     }
 }
 
-enum class Label : std::uint8_t { None, Sum, Statistic };
+enum class Label : std::uint8_t { None, Sum, Statistic, Summary };
 
 Label labelOf(std::string_view text) {
     if (text.empty() || text.size() > 30 || io::isDigit(text.back())) {
@@ -104,6 +104,11 @@ Label labelOf(std::string_view text) {
         io::isOneOf(word, {"total", "totals", "sum", "grand_total", "subtotal", "summe", "gesamt",
                            "totale", "suma", "Σ", "∑", "Итого", "合计", "合計"})) {
         return Label::Sum;
+    }
+    if (word.starts_with("number_of_") ||
+        io::isOneOf(word, {"min", "max", "minimum", "maximum", "median", "count", "stdev",
+                           "makespan", "cmax", "optimum", "objective", "machines"})) {
+        return Label::Summary;
     }
     return io::isOneOf(word, {"average", "mean", "avg"}) ? Label::Statistic : Label::None;
 }
@@ -188,6 +193,18 @@ void dropTotals(Import& import) {
     std::size_t sinceTotal = 0;
     for (const int row : table.jobRows) {
         const Label label = labelIn(row);
+        // "Max" or "Makespan" is a job's name, unless it follows totals or an empty line.
+        if (label == Label::Summary) {
+            const bool apart = !jobs.empty() &&
+                               table.grid.line(row) > table.grid.line(jobs.back()) + 1 &&
+                               table.jobRows.back() - row < kMostChecked;
+            if (!apart) {
+                jobs.push_back(row);
+            } else if (++dropped < kMostChecked) {
+                import.remark("The summary in " + import.placeOf(row) + " was passed over.");
+            }
+            continue;
+        }
         const bool unnamedLast = row == table.jobRows.back() && jobs.size() > 1 && isUnnamed(row) &&
                                  std::ranges::none_of(jobs, isUnnamed);
         const auto adds = [&] {

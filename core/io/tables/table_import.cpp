@@ -1,7 +1,7 @@
 #include "core/base/text.h"
 #include "core/io/encoding.h"
+#include "core/io/idle_columns.h"
 #include "core/io/scanning.h"
-#include "core/io/tables/delimited.h"
 #include "core/io/tables/import_state.h"
 #include "core/io/tables/layout.h"
 #include "core/io/tables/quantities.h"
@@ -27,7 +27,7 @@ void loadText(const Import& import, std::string_view bytes) {
     import.table.separator = options.separator ? *options.separator
                                                : findSeparator(decoded.text(), import.vocabulary,
                                                                options.columns.size());
-    import.table.grid = splitText(decoded.text(), import.table.separator);
+    import.table.grid = cutIntoCells(decoded.text(), import.table.separator, import.vocabulary);
 }
 
 int chosenSheet(const std::vector<std::string>& names, const std::string& wanted) {
@@ -144,6 +144,7 @@ TablePreview previewTable(std::string_view bytes, const ReadOptions& options,
         matchMachines(import);
         dropTotals(import);
         table.spec = buildSpec(import);
+        std::ranges::move(remarksOnIdleColumns(*table.spec), std::back_inserter(table.remarks));
     } catch (const AmbiguousInput& ambiguity) {
         table.question = ambiguity.question();
     } catch (const InputError& error) {

@@ -34,18 +34,17 @@ void listColumns(const Import& import) {
         }
     }
     limits::require(std::count(filled.begin(), filled.end(), true), limits::kColumns, "columns");
-    // Between spaces, an empty corner cell leaves the header one short.
-    const int shift =
-        table.separator == ' ' && table.headerRow != kNone &&
-                table.orientation == Orientation::JobsInRows &&
-                table.grid.width(table.headerRow) + 1 == table.grid.width(table.jobRows[0])
-            ? 1
-            : 0;
+    if (table.separator == ' ' && table.headerRow != kNone &&
+        table.orientation == Orientation::JobsInRows &&
+        table.grid.width(table.headerRow) !=
+            std::find(filled.rbegin(), filled.rend(), true).base() - filled.begin()) {
+        throw InputError(import.placeOf(table.headerRow),
+                         "the header's words do not match the cells below them. Put tabs or commas "
+                         "between the cells.");
+    }
     for (int source = 0; source < std::ssize(filled); ++source) {
         if (filled[source]) {
-            table.columns.push_back(
-                {.source = source,
-                 .header = source < shift ? "" : headerOf(import, source - shift)});
+            table.columns.push_back({.source = source, .header = headerOf(import, source)});
         }
     }
 }
@@ -88,7 +87,7 @@ private:
             return {literal ? target : meant.target, literal ? Claim::ChosenExact : Claim::Chosen,
                     meaning.unit};
         }
-        if (meaning.claim == Claim::Weak && isStandardNumber(meaning.target) &&
+        if (meaning.claim <= Claim::Weak && isStandardNumber(meaning.target) &&
             !import_.isNumeric(column)) {
             meaning.claim = Claim::None;
         }
@@ -127,6 +126,9 @@ private:
         }
         for (const auto& [target, i] : winners) {
             columns_[i].target = target;
+            if (meanings_[i].claim == Claim::Loose) {
+                import_.remark(labelOf(columns_[i]) + " was read as " + inQuotes(target) + ".");
+            }
         }
     }
 
@@ -263,6 +265,14 @@ private:
         };
         offer({"p", "weight", "due", "release"});
         offer({"p", "a", "b", "c"});
+        if (numeric.size() > 1) {
+            std::vector<std::string> machines;
+            while (machines.size() < numeric.size()) {
+                machines.push_back("p:M" + std::to_string(machines.size() + 1));
+            }
+            offer(machines);
+            choices.back().label = "A time for each machine";
+        }
         if (import_.table.jobRows.size() == 1) {
             choices.push_back({"Each number is a job's time", "--jobs-in", "columns"});
         }

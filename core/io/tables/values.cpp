@@ -7,6 +7,7 @@ namespace tempora::tables {
 namespace {
 
 constexpr double kDay = 86400;
+constexpr double kSpreadsheetDaysTo1970 = 25'569;
 
 bool isMoment(std::string_view target) {
     return target == "due" || target == "release";
@@ -130,8 +131,7 @@ void ValueReader::requireUnit(int row, int column, std::string_view what) const 
 }
 
 double ValueReader::sinceOrigin(double date, int row, int column) {
-    const std::string& chosen = import_.options.dateOrigin;
-    if (chosen.empty()) {
+    if (import_.options.dateOrigin.empty()) {
         double earliest = date;
         for (int other = 0; other < std::ssize(import_.table.columns); ++other) {
             for (std::size_t k = 0;
@@ -148,23 +148,40 @@ double ValueReader::sinceOrigin(double date, int row, int column) {
                 (unit_ == 0 ? ", and then the unit of time." : "."),
             {{"The earliest day, " + day, "--date-origin", day}});
     }
+    requireUnit(row, column, "a calendar date");
+    return (date - origin()) / unit_;
+}
+
+double ValueReader::origin() {
     if (!origin_) {
-        const TwoWays ways = readDate(chosen);
+        const TwoWays ways = readDate(import_.options.dateOrigin);
         if (!ways || ways.isAmbiguous()) {
             throw InputError("--date-origin",
                              "must be a date such as 2026-03-02 or 2026-03-02T08:00.");
         }
         origin_ = ways.value();
     }
-    requireUnit(row, column, "a calendar date");
-    return (date - *origin_) / unit_;
+    return *origin_;
 }
 
 std::optional<double> ValueReader::standardNumber(int row, int column) {
+    const TableColumn& source = import_.table.columns[column];
+    if (!import_.options.dateOrigin.empty() && isMoment(source.target)) {
+        // A date that has lost its format in a spreadsheet is a count of days since 1900.
+        constexpr double kDaysAroundOrigin = 1000;
+        const double date = (io::plainNumber(import_.cell(row, source)).value_or(kUndefined) -
+                             kSpreadsheetDaysTo1970) *
+                            kDay;
+        if (std::abs(date - origin()) < kDaysAroundOrigin * kDay) {
+            if (!std::exchange(dayCountSeen_, true)) {
+                import_.remark(quote(row, column) + " was read as the date " + isoDate(date) + ".");
+            }
+            return sinceOrigin(date, row, column);
+        }
+    }
     if (const std::optional<double> number = amount(row, column)) {
         return number;
     }
-    const TableColumn& source = import_.table.columns[column];
     if (!isTime(source.target) && !isMoment(source.target)) {
         return std::nullopt;
     }

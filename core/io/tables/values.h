@@ -26,6 +26,7 @@ private:
     double settle(Subject subject, TwoWays ways, int row, int column);
     bool prefersSecond(Subject subject, TwoWays ways, int row, int column);
     double inCommonUnit(double value, double unit, int column);
+    double origin();
     double sinceOrigin(double date, int row, int column);
     void requireUnit(int row, int column, std::string_view what) const;
     [[nodiscard]] std::string quote(int row, int column) const;
@@ -38,6 +39,7 @@ private:
     std::map<std::pair<Subject, int>, bool> prefersSecond_;
     std::set<int> converted_;
     bool pointAssumed_ = false;
+    bool dayCountSeen_ = false;
 };
 
 } // namespace tempora::tables
