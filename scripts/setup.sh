@@ -4,7 +4,7 @@ build_packages=(g++ cmake ninja-build ccache mold pkg-config
   qt6-base-dev qt6-charts-dev qt6-svg-dev qt6-qpa-plugins libgl-dev fonts-dejavu-core fonts-inter
   libqt6opengl6-dev libcli11-dev libfmt-dev nlohmann-json3-dev libfast-float-dev
   libuchardet-dev libzip-dev libpugixml-dev libxlsxwriter-dev zlib1g-dev)
-test_packages=(libgtest-dev libgmock-dev)
+test_packages=(libgtest-dev libgmock-dev python3-jsonschema)
 lint_packages=(python3 clang-format-19 clang-tidy-19)
 package_packages=(git dpkg-dev file desktop-file-utils)
 

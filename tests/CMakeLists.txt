@@ -46,6 +46,17 @@ foreach(folder IN LISTS folders)
   set_tests_properties(${name} PROPERTIES TIMEOUT 900)
 endforeach()
 
+# scripts/fuzz links and runs these; here they are only compiled, to keep them in step.
+file(GLOB sources CONFIGURE_DEPENDS fuzz/*.cpp)
+add_library(fuzz_targets OBJECT EXCLUDE_FROM_ALL ${sources})
+target_link_libraries(fuzz_targets PRIVATE tempora::core PkgConfig::TEMPORA_FILE_LIBRARIES)
+tempora_optimise_lightly(fuzz_targets -O0)
+add_dependencies(checks fuzz_targets)
+
+find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
+add_test(NAME schema COMMAND ${PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/core/io/schema_test.py
+  $<TARGET_FILE:tempora>)
+
 # Each folder in bench/ is one program: bench/rows is bench_rows. bench/window links the window.
 file(GLOB_RECURSE mains CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/bench bench/main.cpp)
 list(TRANSFORM mains REPLACE "/main.cpp$" "" OUTPUT_VARIABLE benchmarks)
