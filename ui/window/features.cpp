@@ -3,6 +3,7 @@
 #include "ui/comparing/charts.h"
 #include "ui/comparing/interchange_tab.h"
 #include "ui/editors/editors.h"
+#include "ui/import/import.h"
 #include "ui/results/tabs.h"
 #include "ui/study/studies.h"
 #include "ui/teaching/steps/steps_tab.h"
@@ -25,6 +26,7 @@ void installFeatures(MainWindow& window) {
     installExamples(window);
     installAppearance(window);
     installCharts(window);
+    installImport(window);
     window.addTab(whyTab());
     installStepsTab(window);
     installDetailTabs(window);

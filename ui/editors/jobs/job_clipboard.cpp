@@ -3,13 +3,14 @@
 #include "core/io/escaping.h"
 #include "core/io/export.h"
 #include "core/io/tables/cells.h"
-#include "core/io/tables/table_import.h"
+#include "core/model/input_error.h"
 #include "ui/document/background.h"
 #include "ui/document/job_edits.h"
 #include "ui/document/workspace.h"
 #include "ui/editors/forms/value_text.h"
 #include "ui/editors/jobs/job_model.h"
 #include "ui/editors/jobs/job_view.h"
+#include "ui/import/import.h"
 #include "ui/theme/plain_text.h"
 
 #include <QClipboard>
@@ -55,18 +56,6 @@ bool looksLikeTable(const Block& start, int room) {
     const bool otherSeparator = start[1].size() == 1 && !isNumeric(start[1][0]) &&
                                 start[1][0].find_first_of(",;") != std::string::npos;
     return otherSeparator || std::ranges::any_of(start[1], isNumeric);
-}
-
-void importPastedJobs(Workspace& workspace, QWidget* /*parent*/, const QString& text,
-                      const std::function<void(const InstanceSpec&)>& take) {
-    InstanceSpec model = workspace.document.spec();
-    model.precedence.clear();
-    model.schedules.clear();
-    const TablePreview table = previewTable(text.toStdString(), {}, model);
-    if (table.spec) {
-        return take(*table.spec);
-    }
-    workspace.announce(qt(table.error ? table.error->what() : table.question->cause));
 }
 
 void pasteTable(Workspace& workspace, JobView& view, const QString& text) {

@@ -2,8 +2,10 @@
 
 #include "core/io/files.h"
 #include "core/io/instance_json.h"
+#include "core/io/open.h"
 #include "ui/document/background.h"
 #include "ui/document/workspace.h"
+#include "ui/import/import.h"
 #include "ui/window/files/recent_files.h"
 #include "ui/window/main_window.h"
 #include "ui/window/notice_bar.h"
@@ -57,9 +59,8 @@ FileKeeper::FileKeeper(MainWindow& window, NoticeBar& notices)
     });
     window.addEntry({"file.new", Menu::File, tr("&New"), QKeySequence::New},
                     [this] { window_.open(blankInstance()); });
-    window.addEntry({"file.open", Menu::File, tr("&Open…"), QKeySequence::Open}, [this] {
-        openFile(askOpenPath(&window_, tr("Open"), tr("Instances (*.json);;All files (*)")));
-    });
+    window.addEntry({"file.open", Menu::File, tr("&Open…"), QKeySequence::Open},
+                    [this] { openFile(askOpenPath(&window_, tr("Open"), openableFiles())); });
     installRecentFiles(window);
     window.addEntry({"file.save", Menu::File, tr("&Save"), QKeySequence::Save, 1},
                     [this] { save({}); });
@@ -107,13 +108,25 @@ void FileKeeper::read(const QString& path) {
         this,
         [this, path, opening = opening_, reading = ++reading_]() -> Sequel {
             const auto stamp = DiskWatch::Stamp::of(path);
-            return [this, path, opening, reading, stamp, spec = readInstance(path)] {
+            if (detectFormat(readFile(path.toStdString()), path.toStdString()) !=
+                FileFormat::Instance) {
+                return [this, path] {
+                    window_.workspace().announce({});
+                    importFile(window_, path);
+                };
+            }
+            return [this, path, opening, reading, stamp,
+                    file = std::make_shared<OpenedFile>(tempora::openFile(path.toStdString()))] {
                 window_.workspace().announce({});
                 if (opening != opening_ || reading != reading_) {
                     return;
                 }
-                releaseDocument([this, path, stamp, spec] {
-                    document_.replace(std::move(*spec), path);
+                releaseDocument([this, path, stamp, file] {
+                    document_.replace(std::move(file->spec), path);
+                    if (!file->remarks.empty()) {
+                        notices_.post(QString::fromStdString(file->remarks.front()),
+                                      {{tr("Close"), {}}});
+                    }
                     disk_.watch(path, stamp);
                     rememberRecentFile(path);
                     recover(true);
