@@ -4,6 +4,7 @@
 #include "ui/comparing/own_schedules.h"
 #include "ui/document/background.h"
 #include "ui/document/workspace.h"
+#include "ui/gantt/chart_facts.h"
 #include "ui/theme/theme.h"
 
 #include <algorithm>
@@ -33,9 +34,15 @@ Comparison withYours(Comparison comparison, const std::shared_ptr<const Result>&
     return comparison;
 }
 
-bool isRoomy(const gantt::Layout& layout) {
+bool isRoomy(const GanttScene& scene, const gantt::LayoutRequest& request) {
+    constexpr int kMostLevelsKeptApart = 10;
+    int levels = 0;
+    for (int chart = 0; chart < scene.chartCount(); ++chart) {
+        levels = std::max(levels, scene.facts(chart).dueLevels);
+    }
+    const gantt::Layout layout = gantt::layOut(scene, request);
     return layout.overflow() == 0 && layout.rowHeight >= 24 &&
-           (layout.duesHeight == 0 || layout.duesHeight >= 22);
+           layout.duesHeight >= 4.5 * std::min(levels, kMostLevelsKeptApart);
 }
 
 } // namespace
@@ -252,7 +259,7 @@ void ComparisonView::rebuild(bool glide) {
                           {.title = QString::fromUtf8(kYours),
                            .colour = &Theme::own,
                            .message = tr("Drag any bar to try a schedule of your own.")});
-        if (isRoomy(gantt::layOut(inviting, layoutRequest()))) {
+        if (isRoomy(inviting, layoutRequest())) {
             next = std::move(inviting);
         }
     }

@@ -100,8 +100,9 @@ void ScheduleEditor::findHint() {
         return;
     }
     // The best schedule is in focus until the user picks another, and needs no hint.
-    const int chart =
-        chartInFocus() != Selection::kBestChart ? chartInFocus() : std::max(0, yoursChart());
+    const int rule = exceeds(comparison()->spt().value(), comparison()->best().value()) ? 0 : 1;
+    const int unpicked = yoursChart() != kNone ? yoursChart() : rule;
+    const int chart = chartInFocus() != Selection::kBestChart ? chartInFocus() : unpicked;
     const Comparison::Entry entry = comparison()->entries[chart];
     if (entry.result->schedule.machines.empty()) {
         return workspace().announce(tr("%1 has no schedule to improve.").arg(qt(entry.title)));

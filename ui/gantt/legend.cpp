@@ -128,12 +128,18 @@ private:
         });
         const bool lines = any(&ChartFacts::dueLevels);
         if (!any(&ChartFacts::commonDue)) {
-            add(lines, window ? tr("Job's due window") : tr("Job's due date"),
+            add(lines && window, tr("Job's due window"),
                 [](Canvas& canvas, const QRectF& box, const Theme& theme) {
-                    symbols::ownDue(canvas, box.adjusted(12, 2, -3, -2), theme.mutedText);
+                    symbols::ownDue(canvas, box.adjusted(1, 2, -1, -2), theme.mutedText);
+                });
+            add(lines && !window, tr("Job's due date"),
+                [](Canvas& canvas, const QRectF& box, const Theme& theme) {
+                    symbols::ownDue(canvas, box.adjusted(15, 2, -3, -2), theme.mutedText);
                 });
         } else if (window) {
-            add(true, tr("Due window"), symbols::due);
+            add(true, tr("Due window"), [](Canvas& canvas, const QRectF& box, const Theme& theme) {
+                symbols::due(canvas, box.adjusted(3, 0, -3, 0), theme);
+            });
         } else {
             add(true, tr("Due date"), [](Canvas& canvas, const QRectF& box, const Theme& theme) {
                 symbols::due(canvas, box.adjusted(14, 0, -4, 0), theme);

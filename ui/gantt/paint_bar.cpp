@@ -13,6 +13,7 @@ namespace {
 
 constexpr int kMostJobsGliding = 400;
 constexpr double kTwoLines = 30;
+constexpr double kTwoLinesAndGauge = 34;
 
 /// Three digits are enough within a bar; its tooltip has more.
 QString briefly(double number) {
@@ -57,6 +58,19 @@ QRectF paintLabel(Canvas& canvas, const QRectF& box, bool tall, const QString& r
     return taken;
 }
 
+/// What a bar, or a piece of it, says below its name.
+QString lengthText(const TimedStep& timed, Time normal, Period piece) {
+    if (exceeds(timed.work, piece.to - piece.from) &&
+        exceeds(timed.end, timed.start + timed.work)) {
+        return briefly(piece.to - piece.from) + " / " + briefly(timed.work);
+    }
+    if (briefly(timed.work) == briefly(normal)) {
+        return briefly(timed.work);
+    }
+    return timed.step.isJob() ? briefly(normal) + " → " + briefly(timed.work)
+                              : briefly(normal) + " + " + briefly(timed.work - normal);
+}
+
 std::vector<Period> piecesOf(const Frame& frame, const Machine& machine, const TimedStep& timed) {
     if (machine.downtime.resumable && exceeds(timed.end, timed.start + timed.work)) {
         std::vector<Period> pieces = workingPieces(machine, {timed.start, timed.end});
@@ -92,6 +106,8 @@ PaintedBar paintBar(Canvas& canvas, const Frame& frame, int chart, double machin
                               : timed.work - wearOf(instance, machineId, timed);
     const bool changed = std::abs(timed.work - normal) > 1e-9 * normal;
     const bool saved = changed && timed.work < normal;
+    const bool tall =
+        whole.height() >= (frame.scene.facts(chart).savesTime ? kTwoLinesAndGauge : kTwoLines);
 
     Time normalLeft = normal;
     std::optional<Time> pausedAt;
@@ -116,12 +132,8 @@ PaintedBar paintBar(Canvas& canvas, const Frame& frame, int chart, double machin
             symbols::addedTime(canvas, {QPointF(left, box.top()), box.bottomRight()}, colour);
         }
         if (box.width() >= 8 && box.height() >= 10) {
-            const QString detail = !changed ? briefly(timed.work)
-                                   : isJob  ? briefly(normal) + " → " + briefly(timed.work)
-                                           : briefly(normal) + " + " + briefly(timed.work - normal);
-            painted.label |=
-                paintLabel(canvas, box, whole.height() >= kTwoLines,
-                           qt(instance.stepName(timed.step)), detail, labelColourOn(colour));
+            painted.label |= paintLabel(canvas, box, tall, qt(instance.stepName(timed.step)),
+                                        lengthText(timed, normal, piece), labelColourOn(colour));
         }
     }
     if (isJob && frame.marks.jobs.size() > kMostMarksLookedUp &&

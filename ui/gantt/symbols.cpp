@@ -85,8 +85,12 @@ void due(Canvas& canvas, const QRectF& box, const Theme& theme) {
 }
 
 void ownDue(Canvas& canvas, const QRectF& box, const QColor& colour) {
-    const double wider = std::max(0.0, 2.5 - box.width()) / 2;
-    canvas.fill(box.adjusted(-wider, 0, wider, 0), colour, 0);
+    if (box.width() > 2) {
+        canvas.fill(box.adjusted(0, 0.5, 0, -0.5), translucent(colour, 0.4), 0);
+    }
+    for (const double x : {box.left(), box.right()}) {
+        canvas.fill({x - 1.25, box.top(), 2.5, box.height()}, colour, 0);
+    }
 }
 
 Stroke dueLine(bool late, const QColor& colour, double width) {

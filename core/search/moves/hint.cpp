@@ -69,14 +69,14 @@ Hint bestMove(const Instance& instance, const Schedule& schedule, const Deadline
     std::vector<bool> runs(instance.jobCount());
     trials.forEachPlace(0, [&](Place from) {
         const Step step = trials.at(from);
-        if (const Place next{from.sequence, from.index + 1}; trials.exists(next)) {
-            trials.consider({step, from, next, true});
-        }
         if (step.isJob()) {
             runs[step.id()] = true;
         }
         if (step.isActivity() || instance.mayReject(step.id())) {
             trials.consider({step, from, std::nullopt});
+        }
+        if (const Place next{from.sequence, from.index + 1}; trials.exists(next)) {
+            trials.consider({step, from, next, true});
         }
     });
     for (JobId job = 0; job < instance.jobCount(); ++job) {
