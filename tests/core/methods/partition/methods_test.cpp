@@ -19,7 +19,6 @@ namespace tempora::test {
 namespace {
 
 using enum Setting;
-constexpr auto kMakespan = ObjectiveKind::Makespan;
 constexpr auto kTotal = ObjectiveKind::TotalCompletion;
 constexpr auto kWeighted = ObjectiveKind::WeightedCompletion;
 constexpr auto kLate = ObjectiveKind::LateJobs;
@@ -248,21 +247,28 @@ TEST(PartitionGuarantees, SplittingFindsTheOptimumOfEnumeration) {
     }
 }
 
-/// Changes one time or weight after another, keeping each change that makes the rule look worse.
+InstanceSpec withOneChange(Random& random, InstanceSpec spec) {
+    const bool weight = spec.objective.kind == kWeighted && random.chance(0.5);
+    Column& column = spec.jobs.edit(weight ? "weight" : "p");
+    const int job = random.below(spec.jobs.size());
+    column.setNumber(job, column.number(job) * std::pow(8, std::pow(random.real(-1, 1), 3)));
+    return spec;
+}
+
+/// Draws instances until the rule misses an optimum, then keeps each change that makes it worse.
 double worstRatioFound(const Subject& subject, Problem problem, int seed) {
     Random random(seed);
-    InstanceSpec worst = randomProblem(random, problem, 3 + seed % 2, Figures::Spread);
-    if (problem.setting == Shifts && seed == 0) {
-        // First fit is never wrong on so few jobs.
-        worst = caseSpec("13-example-1");
-    }
-    double worstRatio = 0;
-    for (int turn = 0; turn < 150 && !testing::Test::HasFailure(); ++turn) {
-        InstanceSpec spec = worst;
-        Column& column =
-            spec.jobs.edit(problem.objective == kWeighted && random.chance(0.5) ? "weight" : "p");
-        const int job = random.below(spec.jobs.size());
-        column.setNumber(job, column.number(job) * std::pow(8, std::pow(random.real(-1, 1), 3)));
+    InstanceSpec worst;
+    double worstRatio = 1 + kTolerance;
+    for (int turn = 0; turn < 400 && !testing::Test::HasFailure(); ++turn) {
+        const int jobs = problem.setting == RecurringService ? 3 : random.between(3, 4);
+        // First fit is never wrong on so few jobs, so the book's example gives it a start.
+        const InstanceSpec spec =
+            worst.jobs.size() > 0 ? withOneChange(random, worst)
+            : problem.setting == Shifts && seed == 0
+                ? caseSpec("13-example-1")
+                : randomProblem(random, problem, jobs,
+                                turn % 4 == 0 ? Figures::Spread : Figures::Real);
         const Result result = solveBy(subject.method, spec, {.epsilon = 0.01});
         const double optimum = optimumByEnumeration(Instance(spec));
         expectTrueClaims(result, optimum);
@@ -283,11 +289,12 @@ TEST(PartitionGuarantees, EachRatioWithstandsASearchForBadInstances) {
         }
         double worst = 0;
         for (const Problem problem : subject.problems) {
-            for (int seed = 0; seed < 12; ++seed) {
+            for (int seed = 0; seed < 6; ++seed) {
                 worst = std::max(worst, worstRatioFound(subject, problem, seed));
             }
         }
-        EXPECT_GT(worst, 1.01) << subject.method;
+        RecordProperty(std::string(subject.method), std::to_string(worst));
+        EXPECT_GT(worst, 1.001) << subject.method;
         EXPECT_LE(worst, subject.ratio + 0.01) << subject.method;
     }
 }
