@@ -150,8 +150,8 @@ void PlotView::addLine(int index) {
     const QList<QPointF> points =
         outline(drawnPoints(data_, index), scales_, series.kind == Kind::Step);
     // A wide pen takes most of a second over thousands of sharp turns.
-    const QPen pen(colourOf(index), points.size() > 600 ? 1 : 2, series.dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap,
-                   Qt::RoundJoin);
+    const QPen pen(colourOf(index), points.size() > 600 ? 1 : 2,
+                   series.dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
     if (series.kind == Kind::Area) {
         auto* area = new QAreaSeries;
         auto* top = new QLineSeries(area);

@@ -27,7 +27,7 @@ int fromEnvironment(const char* name, int usual) {
 /// TEMPORA_SEED and TEMPORA_STEPS give other and longer runs.
 class RandomUse : public WindowTest {
 protected:
-    int below(qsizetype count) { return static_cast<int>(random_.below(count)); }
+    int below(qsizetype count) { return random_.below(static_cast<int>(count)); }
     template <class T> T anyOf(const QList<T>& items) { return items[below(items.size())]; }
 
     QString anyText() {
@@ -150,6 +150,10 @@ TEST_F(RandomUse, UndoingEverythingRestoresTheFirstFile) {
             if (count % 20 == 0) {
                 settle();
                 answerWhatOpened();
+                // Work that is saved or recovered half done must open again, valid or not.
+                const std::string saved = writeInstanceJson(spec());
+                EXPECT_NO_THROW(EXPECT_EQ(writeInstanceJson(readInstanceJson(saved)), saved))
+                    << saved;
             }
         }
         press("Ctrl+1");

@@ -1,4 +1,5 @@
 #include "core/io/instance_json.h"
+#include "core/model/input_error.h"
 #include "core/solver/comparison.h"
 #include "tests/support/cases.h"
 #include "tests/ui/support/user.h"
@@ -220,7 +221,13 @@ TEST(FieldText, ReadsBackAsEveryValueOfEveryCase) {
     int values = 0;
     const auto check = [&](const Value& value) {
         Value again;
-        ui::read(ui::textOf(value), again);
+        const Term& first = value.byMachine.empty() ? value.common : value.byMachine.front().second;
+        if (std::holds_alternative<Numbers>(first)) {
+            EXPECT_THROW(ui::read(ui::textOf(value), again), InputError);
+            ui::readTable(ui::textOf(value), again);
+        } else {
+            ui::read(ui::textOf(value), again);
+        }
         EXPECT_EQ(again, value) << ui::textOf(value).toStdString();
         ++values;
     };
@@ -228,7 +235,7 @@ TEST(FieldText, ReadsBackAsEveryValueOfEveryCase) {
         InstanceSpec spec = caseSpec(name);
         ui::walkSpec(spec, check);
     }
-    check({.byMachine = {{"a; b: \"c\"", 0.1 + 0.2}, {"2", Numbers{1e-300}}, {"M3", "3 x"}}});
+    check({.byMachine = {{"a; b: \"c\"", 0.1 + 0.2}, {"2", 1e-300}, {"M3", "3 x"}}});
     EXPECT_GT(values, 300);
 }
 
@@ -299,6 +306,19 @@ TEST_F(Forms, ArcsAreDrawnInLayersAndACycleIsNamed) {
     EXPECT_TRUE(textIn(window, "error").contains("cycle"));
     click(window, "removeArc");
     EXPECT_DOUBLE_EQ(provedValue(), 3 + 5 + 6);
+}
+
+TEST_F(Forms, TheKeyboardGoesThroughAFormFromTheTopAndOnToTheCharts) {
+    enterTimes("3");
+    press("Ctrl+2");
+    type("\t2\tSaw\t0.5\t");
+    EXPECT_EQ(spec().start, 2);
+    EXPECT_EQ(spec().machines.at(0), (MachineSpec{.name = "Saw", .speed = 0.5}));
+    for (const auto area : {ui::MainWindow::Area::Charts, ui::MainWindow::Area::Tabs,
+                            ui::MainWindow::Area::Editors}) {
+        press("F6");
+        EXPECT_TRUE(window.area(area)->isAncestorOf(window.focusWidget()));
+    }
 }
 
 TEST_F(Forms, EveryControlHasANameAndEveryFieldATooltip) {

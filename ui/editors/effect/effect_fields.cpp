@@ -142,7 +142,9 @@ private:
             {tr("Table"),
              tr("The factors for positions 1, 2, …, as in 1, 1.2, 1.5; or the name of a job "
                 "column that holds such a list for each job.")},
-            position(&PositionSpec::value, "table").as<Value>(std::identity(), setTable).text());
+            position(&PositionSpec::value, "table")
+                .as<QString>([](const Value& list) { return textOf(list); },
+                             [](Value& list, const QString& text) { readTable(text, list); }));
         table.note(
             tr("Entries multiply the normal time, so leave that at 1 to give the times "
                "themselves. A job’s own list is in the job table. No job can take a position "
@@ -152,22 +154,6 @@ private:
                 {tr("Formula"), formulaTip(tr("The factor, in terms of r, the job’s position, and "
                                               "n1, n2, …, the sizes of earlier groups."))},
                 position(&PositionSpec::formula, "formula").text());
-    }
-
-    /// A lone number is a table of one entry.
-    static void setTable(Value& table, const Value& typed) {
-        const auto toList = [](Term& term) {
-            if (const auto* number = std::get_if<double>(&term)) {
-                term = Numbers{*number};
-            }
-        };
-        table = typed;
-        for (auto& entry : table.byMachine) {
-            toList(entry.second);
-        }
-        if (table.byMachine.empty()) {
-            toList(table.common);
-        }
     }
 
     static QString formulaTip(const QString& meaning) {

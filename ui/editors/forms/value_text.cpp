@@ -1,6 +1,7 @@
 #include "ui/editors/forms/value_text.h"
 
 #include "core/base/text.h"
+#include "core/io/file_limits.h"
 #include "core/io/tables/cells.h"
 #include "ui/theme/plain_text.h"
 
@@ -110,6 +111,27 @@ Term termIn(const QString& text) {
     return nameIn(text);
 }
 
+Value valueIn(const QString& text, Term (*fit)(Term)) {
+    Value value;
+    if (pieces(text, ':').size() < 2) {
+        value.common = fit(termIn(text));
+        return value;
+    }
+    for (const QString& entry : pieces(text, ';')) {
+        const QStringList sides = pieces(entry, ':');
+        if (sides.size() != 2) {
+            refuse(Fields::tr("write a value for each machine like this: M1: 3; M2: 5"));
+        }
+        const std::string machine = nameIn(sides[0]);
+        if (std::ranges::count(value.byMachine, machine, &std::pair<std::string, Term>::first) >
+            0) {
+            refuse(Fields::tr("the machine %1 is named twice").arg(qt(machine)));
+        }
+        value.byMachine.emplace_back(machine, fit(termIn(sides[1].trimmed())));
+    }
+    return value;
+}
+
 } // namespace
 
 std::optional<double> numberIn(const QString& text) {
@@ -206,24 +228,22 @@ void read(const QString& text, std::string& words) {
     words = text.toStdString();
 }
 
+// A file can hold a list only as a table, and only a list as one: anything else could be saved, but
+// not opened again.
 void read(const QString& text, Value& value) {
-    value = {};
-    if (pieces(text, ':').size() < 2) {
-        value.common = termIn(text);
-        return;
-    }
-    for (const QString& entry : pieces(text, ';')) {
-        const QStringList sides = pieces(entry, ':');
-        if (sides.size() != 2) {
-            refuse(Fields::tr("write a value for each machine like this: M1: 3; M2: 5"));
+    value = valueIn(text, [](Term term) {
+        if (std::holds_alternative<Numbers>(term)) {
+            refuse(Fields::tr("one number or the name of a job column is needed here, not a list"));
         }
-        const std::string machine = nameIn(sides[0]);
-        if (std::ranges::count(value.byMachine, machine, &std::pair<std::string, Term>::first) >
-            0) {
-            refuse(Fields::tr("the machine %1 is named twice").arg(qt(machine)));
-        }
-        value.byMachine.emplace_back(machine, termIn(sides[1].trimmed()));
-    }
+        return term;
+    });
+}
+
+void readTable(const QString& text, Value& table) {
+    table = valueIn(text, [](Term term) {
+        const auto* number = std::get_if<double>(&term);
+        return number != nullptr ? Term(Numbers{*number}) : term;
+    });
 }
 
 void read(const QString& text, std::vector<Value>& values) {
@@ -233,6 +253,7 @@ void read(const QString& text, std::vector<Value>& values) {
         const bool bracketed = part.startsWith('(') && part.endsWith(')');
         read(bracketed ? part.mid(1, part.size() - 2).trimmed() : part, values.emplace_back());
     }
+    limits::require(std::ssize(values), limits::kRememberedGroups, "values");
 }
 
 void read(const QString& text, Periods& periods) {

@@ -30,6 +30,8 @@ void read(const QString& text, double& number);
 void read(const QString& text, int& number);
 void read(const QString& text, std::string& words);
 void read(const QString& text, Value& value);
+/// A lone number is a table of one entry.
+void readTable(const QString& text, Value& table);
 void read(const QString& text, std::vector<Value>& values);
 void read(const QString& text, Periods& periods);
 void read(const QString& text, std::vector<std::string>& names);
