@@ -115,6 +115,15 @@ Range JobCosts::slope(JobId job, Time from) const {
     }
 }
 
+std::pair<double, double> JobCosts::tangent(JobId job, Time end) const {
+    const Objective& objective = instance_.objective();
+    const double cost = summed(job, end);
+    if (objective.kind == ObjectiveKind::Combined && objective.power > 1 && end > 0) {
+        return {cost, objective.power * cost / end};
+    }
+    return {cost, slope(job, end).least};
+}
+
 double JobCosts::finalRate(JobId job) const {
     const Range last = slope(job, kInfinity);
     return last.least == last.most && last.most < kInfinity ? last.most : 0;

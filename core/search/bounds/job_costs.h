@@ -46,6 +46,8 @@ public:
     }
     /// How fast `summed` grows with an end that is at least `from`, for regular costs.
     [[nodiscard]] Range slope(JobId job, Time from) const;
+    /// For regular costs: `summed` at this end, and its least slope from there on.
+    [[nodiscard]] std::pair<double, double> tangent(JobId job, Time end) const;
     /// The slope of `summed`, if that ends in a straight line; else 0.
     [[nodiscard]] double finalRate(JobId job) const;
     [[nodiscard]] double smithRatio(JobId job, Time work) const {

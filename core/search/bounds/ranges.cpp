@@ -25,14 +25,6 @@ Range valuesOf(const Shape& shape) {
     return shape.defined ? shape.values : kAll;
 }
 
-Range slopesOf(const Curve& curve, JobId job, Range x) {
-    if (!curve) {
-        return point(0);
-    }
-    const Shape shape = shapeOf(curve, x, job, false);
-    return shape.defined ? shape.slopes : kAll;
-}
-
 /// r^a and g^(r − 1) with g ≥ 0 are monotone in both r and the parameter.
 Range cornerRange(PositionForm form, Range parameter, int first, int last) {
     Range range = kEmpty;
@@ -124,6 +116,14 @@ Range curveRange(const Curve& curve, JobId job, Range x, double absent) {
     return std::isfinite(first - last) ? between(first, last) : kAll;
 }
 
+Range slopeRange(const Curve& curve, JobId job, Range x) {
+    if (!curve) {
+        return point(0);
+    }
+    const Shape shape = shapeOf(curve, x, job, false);
+    return shape.defined ? shape.slopes : kAll;
+}
+
 Range durationRange(const Duration& duration, const Situation& situation, Range work) {
     if (duration.formula != nullptr) {
         return valuesOf(shapeOf(*duration.formula, situation.age, kNone, false));
@@ -176,9 +176,9 @@ Range EffectRange::time(JobId job, Range baseTime) const {
 
 Range EffectRange::slope(JobId job, Range baseTime) const {
     const Situation& at = situation_;
-    const Range inner = baseTime * slopesOf(effect_.scaled, job, at.age) *
+    const Range inner = baseTime * slopeRange(effect_.scaled, job, at.age) *
                             curveRange(effect_.cumulative, job, at.cumulative, 1) +
-                        slopesOf(effect_.added, job, at.age);
+                        slopeRange(effect_.added, job, at.age);
     return inner * rangeOf(effect_.factor, job) *
            positionRange(effect_.position, job, at.firstPosition, at.lastPosition);
 }

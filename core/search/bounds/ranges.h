@@ -28,6 +28,8 @@ Range baseTimeRange(const Machine& machine, JobId job);
 Range positionRange(const Position& position, JobId job, int first, int last);
 /// `absent` is the value of a curve that the effect lacks.
 Range curveRange(const Curve& curve, JobId job, Range x, double absent);
+/// The slopes of all chords; 0 for a curve that the effect lacks.
+Range slopeRange(const Curve& curve, JobId job, Range x);
 /// `work` is the summed actual time of the group that the activity ends.
 Range durationRange(const Duration& duration, const Situation& situation, Range work);
 

@@ -2,6 +2,7 @@
 
 #include "core/search/exact/due/gap_bound.h"
 #include "core/search/exact/due/region_search.h"
+#include "core/search/exact/due/start_bound.h"
 #include "core/search/exact/due/window_cells.h"
 #include "core/search/exact/flow/flow_tables.h"
 #include "core/search/exact/flow/two_ended.h"
@@ -154,6 +155,9 @@ bool Prover::runTree(Meter& meter, ExtraBound extra) {
             }
             return tables->bound(done, free.data(), partial.tally());
         };
+    }
+    if (!problem.timed && problem.pruning.specialists && freeStartIsExact(problem.instance)) {
+        extra = [&](const PartialSchedule& partial) { return freeStartBound(problem, partial); };
     }
     engine_ = "branch and bound";
     return !meter.exhausted() && searchTree(problem, meter, counts_, extra);

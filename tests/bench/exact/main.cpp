@@ -137,7 +137,7 @@ int main(int count, char** words) {
             if (set.name == "tardiness-40") {
                 benchmark.prove("weighted tardiness, 40 jobs", set, "");
             } else if (set.name.starts_with("flow")) {
-                benchmark.prove("Taillard, 20 jobs, 5 machines", set, "tai20_5_");
+                benchmark.prove("Taillard, 20 jobs, 5 machines", set, "ta00");
             }
         }
     }

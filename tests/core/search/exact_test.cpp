@@ -75,16 +75,28 @@ void expectGuidedSweepFindsOptimum(const Analysis& analysis, int width, int& gui
         flow = exact::FlowTables::build(problem, meter);
     } else if (exact::Relaxation::applies(space)) {
         if (std::optional<exact::Diagram> diagram = buildDiagram(space, width, meter)) {
-            relaxation.emplace(space, std::move(*diagram),
-                               exact::Relaxation::marginalPrices(space));
+            relaxation.emplace(space, std::move(*diagram));
             relaxation->tighten(40, meter);
             EXPECT_FALSE(exceeds(relaxation->bound(), truth.optimum));
+        }
+    }
+    std::optional<exact::SetTable> sets;
+    if (exact::SetTable::applies(space, meter.budget())) {
+        EXPECT_FALSE(
+            exceeds(std::min(sets.emplace(space).findEarliest(meter), arena.incumbent.value()),
+                    truth.optimum));
+        if (problem.costs.isBottleneck()) {
+            sets.reset();
+        } else {
+            sets->findCosts(meter);
+            EXPECT_FALSE(exceeds(sets->ahead(0, analysis.instance().start()), truth.optimum));
         }
     }
     guided += relaxation || flow ? 1 : 0;
     exact::Counts counts;
     exact::Sweep sweep(space,
-                       {.guides = {relaxation ? &*relaxation : nullptr, flow ? &*flow : nullptr}},
+                       {.guides = {relaxation ? &*relaxation : nullptr, flow ? &*flow : nullptr,
+                                   sets ? &*sets : nullptr}},
                        meter, counts);
     sweep.run([&](const exact::Label& /*label*/, exact::Sweep::Place place) {
         arena.incumbent.offer({{sweep.sequenceOf(place)}});

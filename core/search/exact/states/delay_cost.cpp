@@ -7,7 +7,7 @@ namespace tempora::exact {
 using interval::operator*;
 using interval::operator+;
 
-Range delayCost(const StateSpace& space, JobSet open, Time from) {
+Range delayCost(const StateSpace& space, JobSet open, JobSet certain, Time from) {
     const Problem& problem = space.problem();
     const Ordering& order = space.ordering();
     if (space.isMirrored() || problem.costs.isBottleneck() ||
@@ -21,7 +21,7 @@ Range delayCost(const StateSpace& space, JobSet open, Time from) {
     bool released = true;
     for (const JobId job : JobsOf(open)) {
         const Range growth = order.growth[job];
-        const Range runs{holds(problem.mandatory, job) ? 1.0 : 0.0, 1};
+        const Range runs{holds(certain, job) ? 1.0 : 0.0, 1};
         const Range perhaps = interval::hull(growth, {1, 1});
         others = others * perhaps;
         all = all * (runs.least > 0 ? growth : perhaps);
@@ -32,7 +32,7 @@ Range delayCost(const StateSpace& space, JobSet open, Time from) {
         // After a wait, only the last few jobs may feel the delay.
         all = others;
     }
-    const Range lastEnd{(open & problem.mandatory) != 0 ? 1.0 : 0.0, open != 0 ? 1.0 : 0.0};
+    const Range lastEnd{(open & certain) != 0 ? 1.0 : 0.0, open != 0 ? 1.0 : 0.0};
     rate = rate * others + interval::point(problem.costs.peakWeight()) * lastEnd * all;
     return {order.delayPersists && released ? rate.least : 0,
             order.delayIsBounded ? rate.most : kInfinity};

@@ -5,7 +5,8 @@
 namespace tempora::exact {
 
 /// How fast the cost of any continuation grows as a state is delayed, from the time `from` on.
-Range delayCost(const StateSpace& space, JobSet open, Time from);
+/// Of the open jobs, only the `certain` ones are sure to run on this machine.
+Range delayCost(const StateSpace& space, JobSet open, JobSet certain, Time from);
 
 /// The least such rate over all sets of open jobs, by their number. For a bottleneck objective it
 /// is the rate at which the last end moves.

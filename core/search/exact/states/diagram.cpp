@@ -1,7 +1,7 @@
 #include "core/search/exact/states/diagram.h"
 
 #include "core/engines/sorting.h"
-#include "core/search/exact/key_index.h"
+
 #include "core/search/exact/states/delay_cost.h"
 
 namespace tempora::exact {
@@ -43,6 +43,7 @@ public:
     std::optional<Diagram> run() {
         Front front{{Arrival{}}, space_.initial()};
         diagram_.nodes.push_back({.clock = front.points[0]});
+        diagram_.points = front.points;
         for (depth_ = 0; !front.arrivals.empty(); ++depth_) {
             next_.arrivals.clear();
             next_.points.clear();
@@ -109,47 +110,20 @@ private:
         next_.points.insert(next_.points.end(), point_.begin(), point_.end());
     }
 
-    /// Each arrival's place on each main axis, from 0 to 1. Places lie closer where values are low.
-    [[nodiscard]] std::vector<float> places() const {
-        const std::size_t count = next_.arrivals.size();
-        std::vector<float> places;
-        for (const int axis : space_.mainAxes()) {
-            Range range{kInfinity, -kInfinity};
-            double sum = 0;
-            for (std::size_t i = 0; i < count; ++i) {
-                range = interval::hull(range, interval::point(next_.points[i * size_ + axis]));
-                sum += next_.points[i * size_ + axis];
-            }
-            const double knee =
-                3 * std::max(0.0, sum / static_cast<double>(count) - range.least) + 1e-300;
-            const auto warp = [&](double x) {
-                return (x - range.least) / (x - range.least + knee);
-            };
-            const double scale = range.most > range.least ? 1 / warp(range.most) : 0;
-            for (std::size_t i = 0; i < count; ++i) {
-                places.push_back(static_cast<float>(warp(next_.points[i * size_ + axis]) * scale));
-            }
-        }
-        return places;
-    }
-
     /// Sorts the arrivals into the cells of a grid, as fine as the width allows.
-    int assignCells(std::vector<int>& cellOf) {
+    int assignCells(Grid& grid, std::vector<int>& cellOf) {
         const std::size_t count = next_.arrivals.size();
-        const std::vector<float> place = places();
+
         std::vector<std::uint64_t> keys(count);
         for (std::size_t i = 0; i < count; ++i) {
             keys[i] = space_.hash(next_.arrivals[i].mark, &next_.points[i * size_]);
         }
         for (;;) {
-            KeyIndex index;
+            grid.index = {};
+            grid.cells = cells_;
             int cells = 0;
             for (std::size_t i = 0; i < count; ++i) {
-                std::uint64_t key = keys[i];
-                for (std::size_t at = i; at < place.size(); at += count) {
-                    key = mixed(key, static_cast<std::uint64_t>(place[at] * cells_));
-                }
-                int& cell = index[key];
+                int& cell = grid.index[grid.key(keys[i], &next_.points[i * size_])];
                 cellOf[i] = cell = cell == kNone ? cells++ : cell;
             }
             const bool done = cells <= 1.5 * width_ || cells_ <= 3;
@@ -164,7 +138,8 @@ private:
     bool merge(Front& front) {
         const std::size_t count = next_.arrivals.size();
         std::vector<int> cellOf(count);
-        const int cells = assignCells(cellOf);
+        Grid grid(space_, next_.points);
+        const int cells = assignCells(grid, cellOf);
         if (cells > 4 * width_ + 4000) {
             return false;
         }
@@ -182,8 +157,11 @@ private:
         }
         const auto firstNode = static_cast<int>(diagram_.nodes.size());
         for (int cell = 0; cell < cells; ++cell) {
-            diagram_.nodes.push_back({.clock = front.points[cell * size_]});
+            diagram_.nodes.push_back(
+                {.clock = front.points[cell * size_], .load = front.arrivals[cell].load});
         }
+        diagram_.points.insert(diagram_.points.end(), front.points.begin(), front.points.end());
+        diagram_.grids.emplace_back(std::move(grid), firstNode);
         // An arc pays for the time that merging gives it, as far as that is sure to be a gain.
         for (std::size_t i = 0; i < count; ++i) {
             Diagram::Arc& arc = diagram_.arcs[diagram_.arcs.size() - count + i];
@@ -221,6 +199,25 @@ private:
 };
 
 } // namespace
+
+int Diagram::nodeNear(const StateSpace& space, int depth, Mark mark, const double* point,
+                      double load) const {
+    if (depth == 0 || depth > std::ssize(grids)) {
+        return kNone;
+    }
+    const auto& [grid, firstNode] = grids[depth - 1];
+    const std::uint64_t hash = space.hash(mark, point);
+    for (unsigned lowered = 0; lowered < 1U << space.mainAxes().size(); ++lowered) {
+        if (const int cell = grid.index.find(grid.key(hash, point, lowered)); cell != kNone) {
+            const int node = firstNode + cell;
+            if (atMost(nodes[node].load.least, load) && atMost(load, nodes[node].load.most) &&
+                space.covers(&points[node * space.width()], point)) {
+                return node;
+            }
+        }
+    }
+    return kNone;
+}
 
 std::optional<Diagram> buildDiagram(const StateSpace& space, int width, Meter& meter) {
     return Builder(space, width, meter).run();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/exact/states/state_space.h"
+#include "core/search/exact/states/grid.h"
 
 #include <optional>
 
@@ -24,14 +24,25 @@ struct Diagram {
         double stop = kInfinity;
         /// The first number of its point.
         Time clock = 0;
+        /// Holds the summed p of the jobs on every true path to it.
+        Range load;
     };
 
     [[nodiscard]] std::span<const Arc> arcsOf(int node) const {
         return {arcs.data() + nodes[node].firstArc, arcs.data() + nodes[node].endArc};
     }
 
+    /// A node near this true state that outdoes it, or kNone. The node that the state's own path
+    /// leads to has gained a little at every merge, and so gives a weaker bound.
+    [[nodiscard]] int nodeNear(const StateSpace& space, int depth, Mark mark, const double* point,
+                               double load) const;
+
     std::vector<Node> nodes;
     std::vector<Arc> arcs;
+    /// By node.
+    std::vector<double> points;
+    /// By depth from 1, each with the node of its first cell.
+    std::vector<std::pair<Grid, int>> grids;
 };
 
 /// With about `width` nodes at each depth. Nothing if the budget ends or states will not merge.

@@ -27,6 +27,15 @@ Outlook::Outlook(const StateSpace& space, Guides guides, bool partOfShop)
         return lateness ? problem_.instance.due()[job] : deadlines_[job];
     }));
     std::erase_if(byDeadline_, [&](JobId job) { return !holds(problem_.mandatory, job); });
+    for (const JobId job :
+         JobsOf(partOfShop && costs.hasSum() && costs.regular() ? problem_.mandatory : 0)) {
+        const auto times =
+            std::span(problem_.leastTimes).subspan(job * problem_.machines, problem_.machines);
+        bySmithsRule_.emplace_back(job, std::ranges::min(times));
+    }
+    std::ranges::sort(bySmithsRule_, {}, [&](const auto& entry) {
+        return costs.smithRatio(entry.first, entry.second);
+    });
 }
 
 double Outlook::summedBound(const Label& label, Time now) const {
@@ -39,6 +48,17 @@ double Outlook::summedBound(const Label& label, Time now) const {
                         problem_.costs.leastSummed(job, {end, kInfinity}));
     }
     return sum;
+}
+
+double Outlook::elsewhere(JobSet done) const {
+    const Instance& instance = problem_.instance;
+    bounds::SmithSum sum(problem_.costs, instance.start(), problem_.machines);
+    for (const auto& [job, work] : bySmithsRule_) {
+        if (!holds(done, job)) {
+            sum.add(job, work, 0, std::max(instance.start(), instance.release()[job]) + work);
+        }
+    }
+    return sum.value();
 }
 
 // Of the k most urgent open jobs, one ends after the work of all.
@@ -66,6 +86,20 @@ double Outlook::peakBound(const Label& label, Time now, Time lastEnd) const {
     return last == kInfinity ? peak : std::max(peak, last);
 }
 
+void Outlook::anchor(Label& label, const double* point) const {
+    const Relaxation& relaxation = *guides_.relaxation;
+    double load = 0;
+    for (const JobId job : JobsOf(label.done)) {
+        load += problem_.instance.machine(0).p[job];
+    }
+    const int depth = std::popcount(label.done) + space_.phase(label.mark).activitiesRun;
+    const int node = relaxation.diagram().nodeNear(space_, depth, label.mark, point, load);
+    if (node != kNone &&
+        relaxation.ahead(node, label.done) > relaxation.ahead(label.node, label.done)) {
+        label.node = node;
+    }
+}
+
 void Outlook::judge(Label& label, const double* point, double openPrices, double delayRate) const {
     const bounds::JobCosts& costs = problem_.costs;
     const Time now = space_.now(point, problem_.instance.isFlowShop() ? problem_.machines - 1 : 0);
@@ -78,7 +112,8 @@ void Outlook::judge(Label& label, const double* point, double openPrices, double
         costs.isBottleneck() || !problem_.pruning.bounds ? -kInfinity : label.tally.sum + ahead;
     if (partOfShop_ && problem_.pruning.bounds) {
         // Another machine's peak may be below the 0 of one that has no job.
-        bound = label.tally.peak == -kInfinity ? -kInfinity : costs.value(label.tally);
+        bound = label.tally.peak == -kInfinity ? -kInfinity
+                                               : costs.value(label.tally) + elsewhere(label.done);
     } else if (ahead == kInfinity) {
         bound = kInfinity;
     } else if (bound == -kInfinity && problem_.pruning.bounds && !space_.isMirrored()) {
@@ -86,6 +121,9 @@ void Outlook::judge(Label& label, const double* point, double openPrices, double
         bound = summedBound(label, now) + costs.peakWeight() * peak;
         // Peaks that the future is sure to pass are all alike.
         label.tally.peak = costs.isBottleneck() ? peak : label.tally.peak;
+    }
+    if (guides_.sets != nullptr) {
+        bound = std::max(bound, label.tally.sum + guides_.sets->ahead(label.done, now));
     }
     if (guides_.flow != nullptr) {
         bound = std::max(bound, guides_.flow->bound(label.done, point, label.tally));
@@ -100,15 +138,20 @@ void Outlook::judge(Shard& shard, std::vector<int>& group, Counts& counts) const
     const Relaxation* relaxation = guides_.relaxation;
     const JobSet done = shard[group[0]].done;
     const JobSet open = problem_.allJobs & ~done;
+    if (relaxation != nullptr && relaxation->isWhole() && problem_.mandatory == problem_.allJobs) {
+        for (const int at : group) {
+            anchor(shard[at], shard.point(at));
+        }
+    }
     Range rate = interval::kFromZero;
-    if (!partOfShop_ && (group.size() > 1 || relaxation != nullptr)) {
+    if (group.size() > 1 || relaxation != nullptr) {
         Time from = kInfinity;
         for (const int at : group) {
             from = std::min(from, relaxation != nullptr
                                       ? relaxation->diagram().nodes[shard[at].node].clock
                                       : shard.point(at)[0]);
         }
-        rate = delayCost(space_, open, from);
+        rate = delayCost(space_, open, partOfShop_ ? 0 : problem_.mandatory, from);
     }
     const double prices = relaxation != nullptr ? relaxation->priceOf(open) : 0;
     for (const int at : group) {

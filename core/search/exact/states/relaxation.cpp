@@ -9,6 +9,8 @@ namespace {
 constexpr Step kStop = Step::activity(kUnlimited - 1);
 constexpr int kArcsForWork = 40;
 constexpr int kRoundsBetweenDrops = 12;
+/// With a wider gap between the bound and the best schedule, too few arcs would go.
+constexpr double kGapForDrops = 0.02;
 
 /// The cost of the steps without one job, as the diagram counts it; NaN if they cannot run.
 double costWithout(const StateSpace& space, const Sequence& steps, JobId skipped) {
@@ -32,16 +34,8 @@ double costWithout(const StateSpace& space, const Sequence& steps, JobId skipped
     return sum + costs.peakWeight() * last;
 }
 
-} // namespace
-
-bool Relaxation::applies(const StateSpace& space) {
-    const Problem& problem = space.problem();
-    return problem.pruning.bounds && space.relaxes() &&
-           (!problem.costs.isBottleneck() ||
-            (problem.costs.regular() && !problem.analysis.has(Feature::Rejection)));
-}
-
-std::vector<double> Relaxation::marginalPrices(const StateSpace& space) {
+/// What each job adds to the cost of the best schedule.
+std::vector<double> marginalPrices(const StateSpace& space) {
     const Problem& problem = space.problem();
     std::vector<double> prices(problem.jobs);
     const std::optional<Schedule> best = problem.incumbent.schedule();
@@ -57,10 +51,29 @@ std::vector<double> Relaxation::marginalPrices(const StateSpace& space) {
     return prices;
 }
 
+} // namespace
+
+bool Relaxation::applies(const StateSpace& space) {
+    const Problem& problem = space.problem();
+    return problem.pruning.bounds && space.relaxes() &&
+           (!problem.costs.isBottleneck() ||
+            (problem.costs.regular() && !problem.analysis.has(Feature::Rejection)));
+}
+
 Relaxation::Relaxation(const StateSpace& space, Diagram diagram, std::vector<double> prices)
-    : problem_(space.problem()), diagram_(std::move(diagram)), prices_(std::move(prices)),
+    : problem_(space.problem()), diagram_(std::move(diagram)), prices_(marginalPrices(space)),
       ways_(diagram_.nodes.size()) {
     findWays();
+    if (prices.empty()) {
+        return;
+    }
+    const double marginal = root_;
+    prices_.swap(prices);
+    findWays();
+    if (root_ < marginal) {
+        prices_.swap(prices);
+        findWays();
+    }
 }
 
 double Relaxation::priceOf(JobSet jobs) const {
@@ -142,7 +155,12 @@ std::vector<double> Relaxation::subgradient() const {
 }
 
 void Relaxation::dropArcs() {
-    const double room = limit() - allPrices_;
+    const double useless = limit();
+    if (useless == kInfinity || useless - root_ > kGapForDrops * std::abs(useless)) {
+        return;
+    }
+    whole_ = false;
+    const double room = useless - allPrices_;
     std::vector<double> behind(ways_.size(), kInfinity);
     behind[0] = 0;
     int kept = 0;
@@ -158,6 +176,7 @@ void Relaxation::dropArcs() {
         diagram_.nodes[node].endArc = kept;
     }
     diagram_.arcs.resize(kept);
+    findWays();
 }
 
 void Relaxation::tighten(int rounds, Meter& meter) {
@@ -173,7 +192,6 @@ void Relaxation::tighten(int rounds, Meter& meter) {
         }
         if (round % kRoundsBetweenDrops == kRoundsBetweenDrops - 1) {
             dropArcs();
-            findWays();
         }
         // Keeping part of the last direction damps the zigzag.
         const std::vector<double> missing = subgradient();
@@ -208,7 +226,6 @@ void Relaxation::tighten(int rounds, Meter& meter) {
     findWays();
     if (!meter.exhausted()) {
         dropArcs();
-        findWays();
     }
 }
 

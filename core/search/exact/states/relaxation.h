@@ -11,10 +11,9 @@ class Relaxation {
 public:
     /// Whether the objective and the machine have such a relaxation.
     static bool applies(const StateSpace& space);
-    /// What each job adds to the cost of the best schedule: good prices to start from.
-    static std::vector<double> marginalPrices(const StateSpace& space);
 
-    Relaxation(const StateSpace& space, Diagram diagram, std::vector<double> prices);
+    /// Starts from the better of the given prices, if any, and the marginal ones.
+    Relaxation(const StateSpace& space, Diagram diagram, std::vector<double> prices = {});
 
     /// Raises the bound by subgradient steps, and drops the arcs that no better schedule uses.
     void tighten(int rounds, Meter& meter);
@@ -27,6 +26,9 @@ public:
         const Step first = ways_[node].first;
         return first.isJob() && holds(done, first.id()) ? ways_[node].second : ways_[node].best;
     }
+    /// Whether a state may go on from any node that outdoes it. Once arcs were dropped for the cost
+    /// of the paths to them, it must keep to its own.
+    [[nodiscard]] bool isWhole() const { return whole_; }
     /// A path that costs this much is of no use.
     [[nodiscard]] double limit() const;
     /// On the value of any schedule that is better than the best one.
@@ -55,6 +57,7 @@ private:
     std::vector<Ways> ways_;
     double root_ = -kInfinity;
     double allPrices_ = 0;
+    bool whole_ = true;
 };
 
 } // namespace tempora::exact

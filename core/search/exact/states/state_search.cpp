@@ -15,15 +15,17 @@ struct Level {
     std::size_t beamWidth = 0;
 };
 constexpr std::size_t kNoLimit = std::numeric_limits<std::size_t>::max();
-constexpr std::array<Level, 7> kLevels{{{0, 0, 24},
-                                        {40, 40, 60},
-                                        {0, 30, 600},
-                                        {300, 80, 4000},
-                                        {2000, 200, 30'000},
-                                        {0, 100, 200'000},
+constexpr std::array<Level, 6> kLevels{{{0, 0, 24},
+                                        {60, 25, 100},
+                                        {400, 80, 2000},
+                                        {2500, 120, 25'000},
+                                        {15'000, 60, 150'000},
                                         {0, 0, kNoLimit}}};
+/// Local search finds good schedules sooner than a wider beam does.
+constexpr std::size_t kWidestBeam = 2000;
 /// Up to this many jobs, a sweep with no relaxation costs less than making one.
 constexpr int kFewJobs = 9;
+constexpr int kMostPasses = 8;
 constexpr int kMostArcsWanted = 5'000'000;
 
 class StateSearch {
@@ -33,6 +35,9 @@ public:
 
     bool run() {
         for (const Level& level : kLevels) {
+            if (tableIsDue(level) && fillTable()) {
+                return true;
+            }
             if (relax(level)) {
                 return true;
             }
@@ -49,6 +54,40 @@ public:
     }
 
 private:
+    /// Once it costs no more than the next level would.
+    [[nodiscard]] bool tableIsDue(const Level& level) const {
+        const double next =
+            2.0 * level.diagramWidth * problem_.jobs * problem_.jobs +
+            static_cast<double>(level.beamWidth) * problem_.jobs * problem_.jobs / 4;
+        return !tabled_ && level.beamWidth > kLevels[0].beamWidth &&
+               SetTable::applies(space_, meter_.budget()) && SetTable::work(problem_) <= next;
+    }
+
+    /// Returns whether that led to a proof.
+    bool fillTable() {
+        tabled_ = true;
+        sets_.emplace(space_);
+        // For a bottleneck, each pass finds a better schedule or proves that there is none.
+        for (int pass = 0; pass < kMostPasses; ++pass) {
+            const double before = problem_.cutoff();
+            const double bound = sets_->findEarliest(meter_);
+            problem_.raiseBound(bound);
+            if (bound >= problem_.cutoff()) {
+                return true;
+            }
+            if (!problem_.costs.isBottleneck() || problem_.cutoff() == before ||
+                meter_.exhausted()) {
+                break;
+            }
+            sweep(kWidestBeam);
+        }
+        if (meter_.exhausted() || problem_.costs.isBottleneck() || !sets_->findCosts(meter_)) {
+            sets_.reset();
+            return false;
+        }
+        return sweep(kLevels[1].beamWidth) || sweep(problem_.allJobs / 32 + kWidestBeam);
+    }
+
     /// Returns whether the bound alone is a proof.
     bool relax(const Level& level) {
         if (level.diagramWidth > 0 && problem_.instance.isFlowShop() && !flow_) {
@@ -59,7 +98,7 @@ private:
                 std::min(level.diagramWidth, kMostArcsWanted / (problem_.jobs * problem_.jobs));
             if (std::optional<Diagram> diagram = buildDiagram(space_, width, meter_)) {
                 std::vector<double> prices =
-                    relaxation_ ? relaxation_->prices() : Relaxation::marginalPrices(space_);
+                    relaxation_ ? relaxation_->prices() : std::vector<double>{};
                 relaxation_.emplace(space_, std::move(*diagram), std::move(prices));
             }
         }
@@ -77,7 +116,7 @@ private:
         const bool pureBottleneck = problem_.costs.isBottleneck() && problem_.pruning.bounds &&
                                     !problem_.analysis.has(Feature::Rejection);
         for (int attempt = 0;; ++attempt) {
-            const bool anyPeak = pureBottleneck && width > 1000 && attempt < 2;
+            const bool anyPeak = pureBottleneck && width > kWidestBeam && attempt < 2;
             const double cutoff = problem_.cutoff();
             const double lost = sweepOnce(width, anyPeak);
             if (!anyPeak) {
@@ -91,9 +130,14 @@ private:
     }
 
     double sweepOnce(std::size_t width, bool anyPeak) {
-        const Guides guides{relaxation_ ? &*relaxation_ : nullptr, flow_ ? &*flow_ : nullptr};
-        Sweep sweep(space_, {.guides = guides, .width = width, .anyPeak = anyPeak}, meter_,
-                    counts_);
+        const Guides guides{relaxation_ ? &*relaxation_ : nullptr, flow_ ? &*flow_ : nullptr,
+                            sets_ ? &*sets_ : nullptr};
+        Sweep sweep(space_,
+                    {.guides = guides,
+                     .width = width,
+                     .allOrNothing = width > kWidestBeam,
+                     .anyPeak = anyPeak},
+                    meter_, counts_);
         const double lost = sweep.run([&](const Label& label, Sweep::Place place) {
             const double rejection = problem_.rejectionOf(problem_.allJobs & ~label.done);
             if (problem_.costs.value(label.tally) + rejection < problem_.cutoff()) {
@@ -110,6 +154,8 @@ private:
     Counts& counts_;
     std::optional<Relaxation> relaxation_;
     std::optional<FlowTables> flow_;
+    std::optional<SetTable> sets_;
+    bool tabled_ = false;
     bool full_ = false;
 };
 

@@ -1,9 +1,9 @@
 #include "core/search/exact/states/sweep.h"
 
 #include "core/base/parallel.h"
+#include "core/search/exact/release.h"
 #include "core/search/exact/states/last_jobs.h"
 
-#include <thread>
 #include <utility>
 
 namespace tempora::exact {
@@ -16,6 +16,7 @@ constexpr std::size_t kFewLabels = 1500;
 /// Each thread reads all labels, so more of them gain little.
 constexpr int kMostThreads = 8;
 constexpr int kBatch = 32;
+constexpr std::size_t kIndexBytes = 48;
 
 std::size_t sizeOf(const std::vector<Shard>& layer) {
     std::size_t size = 0;
@@ -23,13 +24,6 @@ std::size_t sizeOf(const std::vector<Shard>& layer) {
         size += shard.size();
     }
     return size;
-}
-
-/// Giving gigabytes back takes longer than a stop may.
-template <class Table> void discard(Table table, std::size_t entries) {
-    if (entries > 500'000) {
-        std::thread([doomed = std::move(table)] {}).detach();
-    }
 }
 
 } // namespace
@@ -127,6 +121,11 @@ private:
             // A later job will set the peak.
             label.tally.peak = -kInfinity;
         }
+        if (const SetTable* sets = settings_.guides.sets;
+            sets != nullptr && label.tally.sum + sets->ahead(done, end) >= problem_.cutoff()) {
+            ++counts.bounded;
+            return;
+        }
         const int before = next_[shard].size();
         counts.dominated += next_[shard].insert(label, point_.data());
         added += next_[shard].size() - before;
@@ -151,9 +150,8 @@ Sweep::Sweep(const StateSpace& space, const Settings& settings, Meter& meter, Co
       outlook_(space, settings.guides, settings.partOfShop), meter_(meter), counts_(counts) {}
 
 Sweep::~Sweep() {
-    const std::size_t labels = sizeOf(layer_);
-    discard(std::move(layer_), labels);
-    discard(std::move(trail_), trailBytes_ / 64);
+    release(std::move(layer_), layerBytes_);
+    release(std::move(trail_), trailBytes_);
 }
 
 int Sweep::threadsFor(std::size_t labels) const {
@@ -166,7 +164,8 @@ bool Sweep::extend() {
     const std::size_t shards = std::min<std::size_t>(kMostShards, std::bit_ceil(parents / 200 + 1));
     Layer next(shards, Shard(space_, settings_.anyPeak));
     // Vectors are up to twice as large as their contents, and so is the index.
-    const std::size_t labelBytes = 3 * (sizeof(Label) + sizeof(double) * space_.width()) / 2 + 48;
+    const std::size_t labelBytes =
+        3 * (sizeof(Label) + sizeof(double) * space_.width()) / 2 + kIndexBytes;
     std::atomic<std::size_t> bytes = trailBytes_ + layerBytes_;
     std::vector<Counts> counts(threads);
     runInParallel(threads, [&](int thread) {
@@ -191,8 +190,9 @@ bool Sweep::extend() {
     for (const Counts& part : counts) {
         counts_ += part;
     }
-    layerBytes_ = sizeOf(next) * (labelBytes - 48);
-    discard(std::exchange(layer_, std::move(next)), parents);
+    const std::size_t before =
+        std::exchange(layerBytes_, sizeOf(next) * (labelBytes - kIndexBytes));
+    release(std::exchange(layer_, std::move(next)), before);
     return !full_ && !meter_.exhausted();
 }
 
@@ -216,6 +216,16 @@ bool Sweep::judge() {
         counts_ += part;
     }
     return !meter_.exhausted();
+}
+
+double Sweep::leastBound() const {
+    double least = kInfinity;
+    for (const Shard& shard : layer_) {
+        for (int at = 0; at < shard.size(); ++at) {
+            least = std::min<double>(least, shard[at].bound);
+        }
+    }
+    return least;
 }
 
 /// Returns the least bound of the labels that it drops.
@@ -273,6 +283,9 @@ double Sweep::run(const Ending& ending) {
     layer_[0].insert({}, space_.initial().data());
     double lost = kInfinity;
     while (judge()) {
+        if (settings_.allOrNothing && sizeOf(layer_) > settings_.width) {
+            return leastBound();
+        }
         lost = std::min(lost, narrow());
         if (sizeOf(layer_) == 0) {
             return lost;

@@ -14,6 +14,8 @@ public:
         Guides guides;
         /// About the most labels kept after each step.
         std::size_t width = std::numeric_limits<std::size_t>::max();
+        /// Whether to give up rather than drop labels to keep to the width.
+        bool allOrNothing = false;
         /// For a bottleneck objective: ask only whether any schedule is better than the best one.
         bool anyPeak = false;
         /// Whether other machines take the jobs that this one leaves.
@@ -44,6 +46,7 @@ private:
     [[nodiscard]] int threadsFor(std::size_t labels) const;
     bool extend();
     bool judge();
+    [[nodiscard]] double leastBound() const;
     double narrow();
     bool listEndings(const Ending& ending);
 

@@ -1,0 +1,188 @@
+#include "core/search/exact/states/set_table.h"
+
+#include "core/base/parallel.h"
+#include "core/search/exact/release.h"
+#include "core/search/exact/states/set_stepper.h"
+
+namespace tempora::exact {
+namespace {
+
+constexpr int kMostJobs = 25;
+/// Threads take blocks of sets that differ in this many jobs.
+constexpr int kBlockJobs = 13;
+
+void lower(Time& shared, Time time) {
+    const std::atomic_ref<Time> least(shared);
+    Time seen = least.load(std::memory_order_relaxed);
+    while (time < seen && !least.compare_exchange_weak(seen, time, std::memory_order_relaxed)) {
+    }
+}
+
+} // namespace
+
+bool SetTable::applies(const StateSpace& space, const Budget& budget) {
+    using enum Feature;
+    const Problem& problem = space.problem();
+    return problem.jobs <= kMostJobs && problem.pruning.bounds && space.ordering().timeOrdered &&
+           !space.isMirrored() && (problem.allJobs + 1) * sizeof(Entry) <= budget.memory / 2 &&
+           problem.analysis.features().within(
+               {Release, Precedence, Position, Added, Scaled, Cumulative, Factor});
+}
+
+double SetTable::work(const Problem& problem) {
+    return std::ldexp(problem.jobs / (problem.costs.hasSum() ? 8.0 : 20.0), problem.jobs);
+}
+
+SetTable::SetTable(const StateSpace& space)
+    : space_(space), problem_(space.problem()),
+      entries_(std::make_unique_for_overwrite<Entry[]>(problem_.allJobs + 1)) {}
+
+SetTable::~SetTable() {
+    release(std::move(entries_), problem_.allJobs * sizeof(Entry));
+}
+
+bool SetTable::forEachSet(Meter& meter, bool upwards,
+                          const std::function<void(Stepper&, JobSet)>& visit) const {
+    const int low = std::min(problem_.jobs, kBlockJobs);
+    const int threads = problem_.jobs > kBlockJobs + 2 ? meter.budget().threads : 1;
+    std::vector<Stepper> steppers(threads, Stepper(space_));
+    for (int size = 0; size <= problem_.jobs - low; ++size) {
+        std::vector<JobSet> blocks;
+        for (JobSet block = 0; block <= problem_.allJobs; block += only(low)) {
+            if (std::popcount(block) == size) {
+                blocks.push_back(block);
+            }
+        }
+        parallelFor(std::ssize(blocks), threads, [&](std::int64_t item, int thread) {
+            if (meter.exhausted() ||
+                !meter.spend(static_cast<std::int64_t>(only(low)) * problem_.jobs / 16)) {
+                return;
+            }
+            for (JobSet set = blocks[item]; set < blocks[item] + only(low); ++set) {
+                visit(steppers[thread], upwards ? set : problem_.allJobs ^ set);
+            }
+        });
+    }
+    return !meter.exhausted();
+}
+
+double SetTable::findEarliest(Meter& meter) {
+    const bounds::JobCosts& costs = problem_.costs;
+    for (JobSet set = 0; set <= problem_.allJobs; ++set) {
+        entries_[set].earliest = set == 0 ? problem_.instance.start() : kInfinity;
+        if (set % 65'536 == 0 && !meter.spend(100)) {
+            return -kInfinity;
+        }
+    }
+    std::vector<Time> deadlines(problem_.jobs, kInfinity);
+    for (JobId job = 0; job < problem_.jobs && costs.isBottleneck(); ++job) {
+        deadlines[job] = costs.deadline(job, problem_.cutoff());
+    }
+    const bool filled = forEachSet(meter, true, [&](Stepper& stepper, JobSet done) {
+        const JobSet open = problem_.allJobs ^ done;
+        const Time now = entries_[done].earliest;
+        if (now == kInfinity) {
+            return;
+        }
+        for (const JobId job : JobsOf(costs.isBottleneck() ? open : 0)) {
+            if (now + problem_.leastTime(job, 0) >= deadlines[job]) {
+                return;
+            }
+        }
+        stepper.enter(done, now);
+        for (const JobId job : JobsOf(open)) {
+            const Time end = stepper.next(job).end;
+            if (end < deadlines[job] && (problem_.predecessors[job] & open) == 0) {
+                lower(entries_[done | only(job)].earliest, end);
+            }
+        }
+    });
+    const Time last = entries_[problem_.allJobs].earliest;
+    if (!filled || last == kInfinity) {
+        return filled ? kInfinity : -kInfinity;
+    }
+    problem_.incumbent.offer(Schedule::inOrder(earliestOrder()));
+    return costs.isBottleneck() ? -kInfinity : costs.peakWeight() * last;
+}
+
+std::vector<JobId> SetTable::earliestOrder() const {
+    Stepper stepper(space_);
+    std::vector<JobId> order;
+    for (JobSet set = problem_.allJobs; set != 0; set ^= only(order.back())) {
+        // Of the jobs that may end the set at its earliest, the cheapest.
+        std::tuple best(true, kInfinity, *JobsOf(set));
+        for (const JobId job : JobsOf(set)) {
+            const JobSet before = set ^ only(job);
+            if (entries_[before].earliest < kInfinity &&
+                (problem_.predecessors[job] & ~before) == 0) {
+                stepper.enter(before, entries_[before].earliest);
+                const Time end = stepper.next(job).end;
+                best = std::min(best, std::tuple(end > entries_[set].earliest,
+                                                 problem_.costs.peaked(job, end), job));
+            }
+        }
+        order.push_back(std::get<JobId>(best));
+    }
+    std::ranges::reverse(order);
+    return order;
+}
+
+// Good schedules lag behind the earliest times about as much as the best one does.
+void SetTable::chooseSpread() {
+    const Instance& instance = problem_.instance;
+    double lag = 0;
+    double elapsed = 0;
+    MachineState state = problem_.timers[0].initial(instance.start());
+    JobSet done = 0;
+    for (const JobId job : problem_.incumbent.schedule().value_or(Schedule{}).jobs()) {
+        const Time end = problem_.timers[0].runJob(state, job, instance.release()[job]).end;
+        done |= only(job);
+        const Time earliest = entries_[done].earliest - instance.start();
+        if (earliest > 0 && earliest < kInfinity) {
+            lag += std::popcount(done) * (end - entries_[done].earliest) / earliest;
+            elapsed += std::popcount(done);
+        }
+    }
+    spread_ = 0.1 + (elapsed > 0 ? 2.5 * std::max(0.0, lag / elapsed) : 0);
+}
+
+bool SetTable::findCosts(Meter& meter) {
+    const bounds::JobCosts& costs = problem_.costs;
+    chooseSpread();
+    return forEachSet(meter, false, [&](Stepper& stepper, JobSet done) {
+        Entry& entry = entries_[done];
+        const JobSet open = problem_.allJobs ^ done;
+        double then = open == 0 ? 0 : kInfinity;
+        double later = then;
+        if (entry.earliest < kInfinity) {
+            stepper.enter(done, entry.earliest);
+        }
+        const Time width = spread(entry.earliest);
+        for (const JobId job : JobsOf(entry.earliest < kInfinity ? open : 0)) {
+            const auto [end, growth] = stepper.next(job);
+            if (end == kInfinity || (problem_.predecessors[job] & open) != 0) {
+                continue;
+            }
+            const Time delayed = end + growth * width;
+            const double weight = open == only(job) ? costs.peakWeight() : 0;
+            const auto [cost, rate] = costs.tangent(job, end);
+            then = std::min(then, cost + weight * end + ahead(done | only(job), end));
+            later = std::min(later, cost + rate * (delayed - end) + weight * delayed +
+                                        ahead(done | only(job), delayed));
+        }
+        entry.costThen = then;
+        entry.costLater = later;
+    });
+}
+
+double SetTable::ahead(JobSet done, Time now) const {
+    const Entry& entry = entries_[done];
+    const Time width = spread(entry.earliest);
+    const Time delay = now - entry.earliest;
+    if (!(entry.costLater < kInfinity && delay > 0 && width > 0)) {
+        return entry.costThen;
+    }
+    return entry.costThen + (entry.costLater - entry.costThen) * std::min(1.0, delay / width);
+}
+
+} // namespace tempora::exact
