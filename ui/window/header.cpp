@@ -20,23 +20,27 @@ namespace {
 /// A run that is over sooner leaves the header alone, so that it does not flicker under a slider.
 constexpr double kNoticedSeconds = 0.15;
 
-/// One line of plain text that ends in dots where room is short.
+/// One line of text. If it is plain, it ends in dots where room is short.
 class ShortLabel : public QLabel {
 public:
     ShortLabel(const QString& name, Qt::Alignment side) {
         setObjectName(name);
-        setTextFormat(Qt::PlainText);
+        setFixedHeight(fontMetrics().height() + 1);
         setAlignment(side | Qt::AlignVCenter);
         setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
 
-    void say(const QString& text) {
+    void say(const QString& text, Qt::TextFormat format = Qt::PlainText) {
+        setTextFormat(format);
         setText(text.simplified());
-        setToolTip(plainTip(text));
+        setToolTip(format == Qt::PlainText ? plainTip(text) : QString());
     }
 
 protected:
-    void paintEvent(QPaintEvent* /*event*/) override {
+    void paintEvent(QPaintEvent* event) override {
+        if (textFormat() == Qt::RichText) {
+            return QLabel::paintEvent(event);
+        }
         QPainter(this).drawText(rect(), static_cast<int>(alignment()),
                                 fontMetrics().elidedText(text(), Qt::ElideRight, width()));
     }
@@ -146,7 +150,7 @@ private:
         const Standing standing = standingOf(solving_);
         badge_->say(standing);
         headline_->say(standing.headline);
-        detail_->say(standing.detail);
+        detail_->say(standing.detail, standing.detailFormat);
         progress_ = running ? solving_.secondsRunning() / solving_.secondsAllowed() : 0;
         for (QToolButton* button : buttons_) {
             button->setVisible(button->isEnabled());

@@ -27,21 +27,6 @@ QString joined(QStringList parts) {
     return parts.join(" · ");
 }
 
-/// "n^(K+1)" with raised letters, where Unicode has them all.
-QString withRaisedPowers(QString text) {
-    static const QRegularExpression power(R"(\^(?:\(([0-9mnkK+−-]+)\)|([0-9mnkK]+)))");
-    const QString plain = "0123456789mnkK+−-";
-    const QString raised = "⁰¹²³⁴⁵⁶⁷⁸⁹ᵐⁿᵏᴷ⁺⁻⁻";
-    for (auto found = power.match(text); found.hasMatch(); found = power.match(text)) {
-        QString exponent = found.captured(1) + found.captured(2);
-        for (QChar& letter : exponent) {
-            letter = raised[plain.indexOf(letter)];
-        }
-        text.replace(found.capturedStart(), found.capturedLength(), exponent);
-    }
-    return text;
-}
-
 QString boundInWords(std::optional<double> value, std::optional<double> bound) {
     if (!bound) {
         return {};
@@ -71,8 +56,9 @@ Standing ofResult(const Result& best) {
     switch (best.status) {
     case Status::Optimal:
         return {Tone::Good, Header::tr("Optimal"), title,
-                joined({method != nullptr ? withRaisedPowers(qt(method->complexity)) : QString(),
-                        seconds})};
+                joined({method != nullptr ? html::formula(method->complexity) : QString(),
+                        escaped(seconds)}),
+                Qt::RichText};
     case Status::Approximate:
         return {Tone::Caution, Header::tr("Approximate"), title,
                 joined({Header::tr("at most %1 × the optimum").arg(numberText(*best.ratio)), bound,

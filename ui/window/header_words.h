@@ -18,7 +18,6 @@ QString notationHtml(const QString& notation);
 /// Such as "6 jobs on 1 machine · minimise total completion time".
 QString problemInWords(const Comparison& comparison);
 
-/// Plain text.
 struct Standing {
     enum class Tone : std::uint8_t { Neutral, Good, Caution, Bad };
 
@@ -27,6 +26,7 @@ struct Standing {
     QString badge;
     QString headline;
     QString detail;
+    Qt::TextFormat detailFormat = Qt::PlainText;
 };
 
 /// A stale result is never described: what was proved for it says nothing of the document.

@@ -142,11 +142,7 @@ public:
             return painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1,
                                      palette.midlight());
         case CE_HeaderLabel:
-            if (const auto* header = qstyleoption_cast<const QStyleOptionHeaderV2*>(option)) {
-                QStyleOptionHeaderV2 muted = *header;
-                muted.palette.setBrush(QPalette::ButtonText, palette.placeholderText());
-                return QProxyStyle::drawControl(element, &muted, painter, widget);
-            }
+            painter->setPen(palette.placeholderText().color());
             break;
         case CE_ItemViewItem: {
             QStyleOptionViewItem tinted = *static_cast<const QStyleOptionViewItem*>(option);

@@ -19,8 +19,8 @@ template <class T> struct Binding {
 
     /// Another view of the same part; `key`, if any, is added to the place.
     template <class U>
-    Binding<U> as(std::function<U(const T&)> view, std::function<void(T&, const U&)> change,
-                  const QString& key = {}) const {
+    Binding<U> as(const std::function<U(const T&)>& view,
+                  const std::function<void(T&, const U&)>& change, const QString& key = {}) const {
         return {[get = get, view](const InstanceSpec& spec) { return view(get(spec)); },
                 [get = get, set = set, change](InstanceSpec& spec, const U& part) {
                     T whole = get(spec);
@@ -42,7 +42,7 @@ template <class T> struct Binding {
                            [](T& part, const QString& typed) { read(typed, part); });
     }
 
-    [[nodiscard]] Condition holds(std::function<bool(const T&)> test) const {
+    [[nodiscard]] Condition holds(const std::function<bool(const T&)>& test) const {
         return [get = get, test](const InstanceSpec& spec) { return test(get(spec)); };
     }
 };

@@ -84,7 +84,7 @@ void Entry::offerValues(QMenu& menu) {
     const QString number = numberIn(text) ? text : QString::number(caption_.range ? 0 : 1);
     if (!numberIn(text)) {
         menu.addAction(tr("One number for all"), this,
-                       [this, number] { replace([&](InstanceSpec&) { return number; }); });
+                       [this, number] { replace([&](InstanceSpec&) { return QString(number); }); });
     }
     menu.addAction(tr("A value for each machine"), this,
                    [this, number] {

@@ -142,7 +142,7 @@ void JobView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hi
 void JobView::keyPressEvent(QKeyEvent* event) {
     const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (enter && state() != EditingState && currentIndex().isValid()) {
-        edit(currentIndex());
+        edit(currentIndex(), AllEditTriggers, nullptr);
     } else if (event->key() == Qt::Key_Escape) {
         clearSelection();
     } else {
