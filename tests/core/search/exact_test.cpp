@@ -82,14 +82,16 @@ void expectGuidedSweepFindsOptimum(const Analysis& analysis, int width, int& gui
     }
     std::optional<exact::SetTable> sets;
     if (exact::SetTable::applies(space, meter.budget())) {
-        EXPECT_FALSE(
-            exceeds(std::min(sets.emplace(space).findEarliest(meter), arena.incumbent.value()),
-                    truth.optimum));
+        EXPECT_FALSE(exceeds(
+            std::min(sets.emplace(space).findEarliest(meter, relaxation ? &*relaxation : nullptr),
+                     arena.incumbent.value()),
+            truth.optimum));
         if (problem.costs.isBottleneck()) {
             sets.reset();
         } else {
             sets->findCosts(meter);
-            EXPECT_FALSE(exceeds(sets->ahead(0, analysis.instance().start()), truth.optimum));
+            const double least = sets->ahead(0, analysis.instance().start());
+            EXPECT_FALSE(exceeds(std::min(least, arena.incumbent.value()), truth.optimum));
         }
     }
     guided += relaxation || flow ? 1 : 0;
@@ -114,6 +116,20 @@ TEST(ExactSearch, RelaxationsKeepTheOptimum) {
             });
     }
     EXPECT_GT(guided, 600);
+}
+
+TEST(ExactSearch, TablesOverSetsKeepTheOptimum) {
+    int guided = 0;
+    const auto generate = [](Random& random) {
+        InstanceSpec spec = oneMachineMix(random, 7);
+        spec.activities.clear();
+        spec.machines[0].downtime = {};
+        return spec;
+    };
+    forSeeded(250, generate, [&](const Analysis& analysis) {
+        expectGuidedSweepFindsOptimum(analysis, 8, guided);
+    });
+    EXPECT_GT(guided, 200);
 }
 
 TEST(ExactSearch, FlowTablesKeepTheOptimum) {

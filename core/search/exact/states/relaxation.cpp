@@ -108,11 +108,6 @@ double Relaxation::bound() const {
     return least;
 }
 
-double Relaxation::along(const Diagram::Arc& arc) const {
-    const Ways& next = ways_[arc.to];
-    return reduced(arc) + (arc.step.isJob() && next.first == arc.step ? next.second : next.best);
-}
-
 void Relaxation::findWays() {
     for (int node = static_cast<int>(ways_.size()) - 1; node >= 0; --node) {
         Ways ways{diagram_.nodes[node].stop, kInfinity, kStop};

@@ -43,7 +43,11 @@ private:
         Step first;
     };
 
-    [[nodiscard]] double along(const Diagram::Arc& arc) const;
+    [[nodiscard]] double along(const Diagram::Arc& arc) const {
+        const Ways& next = ways_[arc.to];
+        return reduced(arc) +
+               (next.first == arc.step && arc.step.isJob() ? next.second : next.best);
+    }
     [[nodiscard]] double reduced(const Diagram::Arc& arc) const {
         return arc.step.isJob() ? arc.cost - prices_[arc.step.id()] : arc.cost;
     }

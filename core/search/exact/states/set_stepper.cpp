@@ -7,25 +7,26 @@ namespace {
 
 constexpr int kBands = 24;
 
-double sharedValue(const Curve& curve, double x, double absent) {
-    if (!curve) {
-        return absent;
-    }
-    return curve.dependsOnJob() ? kUndefined : curve.at(0, x);
+bool hasLinearCosts(const Objective& objective) {
+    return objective.kind != ObjectiveKind::LateJobs &&
+           (objective.kind != ObjectiveKind::Combined || objective.power == 1);
 }
 
 } // namespace
 
 SetTable::Stepper::Stepper(const StateSpace& space)
-    : effect_(*space.problem().instance.machine(0).effect), settled_(space.ordering().settledAge),
+    : costs_(space.problem().costs), linear_(hasLinearCosts(space.problem().instance.objective())),
+      effect_(*space.problem().instance.machine(0).effect), settled_(space.ordering().settledAge),
       sums_(tabulate(space.problem().jobs, [&](JobId job) { return effect_.cumulativeOf[job]; })) {
     const Problem& problem = space.problem();
     const Instance& instance = problem.instance;
+    const bool tardiness = instance.objective().kind == ObjectiveKind::WeightedTardiness;
     for (JobId job = 0; job < problem.jobs; ++job) {
         const Time release = instance.release()[job];
         jobs_.push_back({instance.machine(0).baseTime(job), release,
                          effect_.scaled ? effect_.scaled.at(job, release) : 1,
-                         effect_.added ? effect_.added.at(job, release) : 0});
+                         effect_.added ? effect_.added.at(job, release) : 0, costs_.finalRate(job),
+                         tardiness ? instance.due()[job] : 0});
     }
     for (int position = 1; position <= problem.jobs; ++position) {
         for (JobId job = 0; job < problem.jobs; ++job) {
@@ -52,15 +53,19 @@ void SetTable::Stepper::enter(JobSet done, Time earliest) {
         std::ranges::upper_bound(bands_.begin() + 1, bands_.end(), earliest) - bands_.begin() - 1;
     now_ = earliest;
     sum_ = sums_[done];
-    scaled_ = sharedValue(effect_.scaled, now_, 1);
-    added_ = sharedValue(effect_.added, now_, 0);
-    cumulative_ = sharedValue(effect_.cumulative, sum_, 1);
+    scaled_.moveTo(now_);
+    added_.moveTo(now_);
+    cumulative_.moveTo(sum_);
     // A single job has only one end.
     young_ = earliest < settled_ && position_ > 1;
 }
 
-// From the settled age on a later start ends no earlier, so only starts up to that age count.
-Time SetTable::Stepper::youngEnd(JobId job) const {
+Time SetTable::Stepper::unusualEnd(JobId job) const {
+    const Job& own = jobs_[job];
+    if (!young_ || own.release >= settled_) {
+        return endFrom(job, own.release, own.scaledAtRelease, own.addedAtRelease);
+    }
+    // From the settled age on a later start ends no earlier, so only starts up to that age count.
     constexpr int kPieces = 8;
     const Time first = std::max(now_, jobs_[job].release);
     const int position = static_cast<int>(position_) + 1;

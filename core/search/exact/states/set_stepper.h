@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/search/exact/states/set_table.h"
-#include "core/search/exact/subset_times.h"
 
 namespace tempora::exact {
 
@@ -9,32 +8,38 @@ namespace tempora::exact {
 /// once for each set, which makes it several times faster than the timer.
 class SetTable::Stepper {
 public:
-    /// From the set's earliest time on, the job's end is at least `end` + `growth` · delay.
-    struct Tangent {
-        Time end = 0;
-        double growth = 0;
-    };
-
     explicit Stepper(const StateSpace& space);
 
     void enter(JobSet done, Time earliest);
-    [[nodiscard]] Tangent next(JobId job) const {
+    /// Q after the set that was entered.
+    [[nodiscard]] double sum() const { return sum_; }
+    /// Infinite if the job cannot run there.
+    [[nodiscard]] Time end(JobId job) const {
         const Job& own = jobs_[job];
-        const bool waits = own.release > now_;
-        if (young_ && own.release < settled_) {
-            return {youngEnd(job), 0};
+        if (own.release > now_ || young_) {
+            return unusualEnd(job);
         }
-        const double scaled =
-            waits ? own.scaledAtRelease : valueOf(effect_.scaled, scaled_, job, now_);
-        const double added = waits ? own.addedAtRelease : valueOf(effect_.added, added_, job, now_);
-        const double cumulative = valueOf(effect_.cumulative, cumulative_, job, sum_);
+        return endFrom(job, now_, scaled_.at(job, now_), added_.at(job, now_));
+    }
+    /// From the set's earliest time on, a delay puts off the job's end by at least this multiple.
+    [[nodiscard]] double growth(JobId job) const {
+        const double cumulative = cumulative_.at(job, sum_);
         const double outer = outer_[position_ * jobs_.size() + job];
-        const Time work = (own.base * scaled * cumulative + added) * outer;
         const Slopes& slopes = slopes_[band_ * jobs_.size() + job];
-        const double growth = 1 + (own.base * slopes.scaled * cumulative + slopes.added) * outer;
-        const bool grows = !waits && growth > 0 && cumulative >= 0 && outer >= 0;
-        return {work >= -kTolerance ? std::max(now_, own.release) + work : kInfinity,
-                grows ? growth : 0};
+        const double rate =
+            1 + (jobs_[job].base * slopes.scaled * cumulative + slopes.added) * outer;
+        return !young_ && jobs_[job].release <= now_ && rate > 0 && cumulative >= 0 && outer >= 0
+                   ? rate
+                   : 0;
+    }
+    /// The job's summed cost at this end, and its least slope from there on.
+    [[nodiscard]] std::pair<double, double> cost(JobId job, Time end) const {
+        const Job& own = jobs_[job];
+        if (costs_.hasSum() && !linear_) {
+            return costs_.tangent(job, end);
+        }
+        const double rate = end >= own.due ? own.rate : 0;
+        return {rate * (end - own.due), rate};
     }
 
 private:
@@ -43,6 +48,23 @@ private:
         Time release = 0;
         double scaledAtRelease = 1;
         double addedAtRelease = 0;
+        /// If costs are linear: 0 up to `due`, and growing at `rate` from there.
+        double rate = 0;
+        Time due = 0;
+    };
+    /// One of the effect's curves, with its value at the present point if all jobs share that.
+    struct Part {
+        Part(const Curve& source, double absent)
+            : curve(source), byJob(source && source.dependsOnJob()), shared(absent) {}
+
+        void moveTo(double x) { shared = curve && !byJob ? curve.at(0, x) : shared; }
+        [[nodiscard]] double at(JobId job, double x) const {
+            return byJob ? curve.at(job, x) : shared;
+        }
+
+        const Curve& curve;
+        bool byJob;
+        double shared;
     };
     /// The least from a band of times on.
     struct Slopes {
@@ -50,12 +72,15 @@ private:
         double added = 0;
     };
 
-    /// `shared` is NaN for a curve that depends on the job.
-    static double valueOf(const Curve& curve, double shared, JobId job, double x) {
-        return std::isnan(shared) ? curve.at(job, x) : shared;
+    [[nodiscard]] Time endFrom(JobId job, Time start, double scaled, double added) const {
+        const Time work = (jobs_[job].base * scaled * cumulative_.at(job, sum_) + added) *
+                          outer_[position_ * jobs_.size() + job];
+        return work >= -kTolerance ? start + work : kInfinity;
     }
-    [[nodiscard]] Time youngEnd(JobId job) const;
+    [[nodiscard]] Time unusualEnd(JobId job) const;
 
+    const bounds::JobCosts& costs_;
+    bool linear_;
     const Effect& effect_;
     Time settled_;
     SubsetSums sums_;
@@ -70,9 +95,9 @@ private:
     std::size_t band_ = 0;
     Time now_ = 0;
     double sum_ = 0;
-    double scaled_ = 1;
-    double added_ = 0;
-    double cumulative_ = 1;
+    Part scaled_{effect_.scaled, 1};
+    Part added_{effect_.added, 0};
+    Part cumulative_{effect_.cumulative, 1};
     /// Whether a later time might lead to an earlier end.
     bool young_ = false;
 };

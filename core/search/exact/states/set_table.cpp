@@ -1,8 +1,12 @@
 #include "core/search/exact/states/set_table.h"
 
 #include "core/base/parallel.h"
+#include "core/engines/sorting.h"
 #include "core/search/exact/release.h"
 #include "core/search/exact/states/set_stepper.h"
+
+#include <array>
+#include <utility>
 
 namespace tempora::exact {
 namespace {
@@ -11,10 +15,15 @@ constexpr int kMostJobs = 25;
 /// Threads take blocks of sets that differ in this many jobs.
 constexpr int kBlockJobs = 13;
 
-void lower(Time& shared, Time time) {
-    const std::atomic_ref<Time> least(shared);
-    Time seen = least.load(std::memory_order_relaxed);
-    while (time < seen && !least.compare_exchange_weak(seen, time, std::memory_order_relaxed)) {
+/// Only sets of other blocks are `shared` with other threads.
+void lower(double& target, double value, bool shared) {
+    if (!shared) {
+        target = std::min(target, value);
+        return;
+    }
+    const std::atomic_ref<double> least(target);
+    double seen = least.load(std::memory_order_relaxed);
+    while (value < seen && !least.compare_exchange_weak(seen, value, std::memory_order_relaxed)) {
     }
 }
 
@@ -30,11 +39,13 @@ bool SetTable::applies(const StateSpace& space, const Budget& budget) {
 }
 
 double SetTable::work(const Problem& problem) {
-    return std::ldexp(problem.jobs / (problem.costs.hasSum() ? 8.0 : 20.0), problem.jobs);
+    return std::ldexp(problem.jobs / (problem.costs.hasSum() ? 16.0 : 24.0), problem.jobs);
 }
 
 SetTable::SetTable(const StateSpace& space)
     : space_(space), problem_(space.problem()),
+      loads_(
+          tabulate(problem_.jobs, [&](JobId job) { return problem_.instance.machine(0).p[job]; })),
       entries_(std::make_unique_for_overwrite<Entry[]>(problem_.allJobs + 1)) {}
 
 SetTable::~SetTable() {
@@ -66,10 +77,24 @@ bool SetTable::forEachSet(Meter& meter, bool upwards,
     return !meter.exhausted();
 }
 
-double SetTable::findEarliest(Meter& meter) {
+double SetTable::relaxedAhead(const Relaxation& relaxation, JobSet done, double cumulative) const {
+    std::array<double, 2> point{};
+    const int jobs = std::popcount(done);
+    const Mark mark = space_.describe(jobs, entries_[done].earliest, cumulative, point.data());
+    if (space_.isYoung(point.data())) {
+        return -kInfinity;
+    }
+    const int node = relaxation.diagram().nodeNear(space_, jobs, mark, point.data(), loads_[done]);
+    return node == kNone
+               ? -kInfinity
+               : relaxation.ahead(node, done) + relaxation.priceOf(problem_.allJobs ^ done);
+}
+
+double SetTable::findEarliest(Meter& meter, const Relaxation* relaxation) {
     const bounds::JobCosts& costs = problem_.costs;
     for (JobSet set = 0; set <= problem_.allJobs; ++set) {
-        entries_[set].earliest = set == 0 ? problem_.instance.start() : kInfinity;
+        entries_[set] =
+            set == 0 ? Entry{problem_.instance.start(), 0, 0} : Entry{kInfinity, kInfinity, 0};
         if (set % 65'536 == 0 && !meter.spend(100)) {
             return -kInfinity;
         }
@@ -78,6 +103,8 @@ double SetTable::findEarliest(Meter& meter) {
     for (JobId job = 0; job < problem_.jobs && costs.isBottleneck(); ++job) {
         deadlines[job] = costs.deadline(job, problem_.cutoff());
     }
+    const bool guided = relaxation != nullptr && relaxation->isWhole();
+    const double limit = guided ? relaxation->limit() : kInfinity;
     const bool filled = forEachSet(meter, true, [&](Stepper& stepper, JobSet done) {
         const JobSet open = problem_.allJobs ^ done;
         const Time now = entries_[done].earliest;
@@ -90,10 +117,17 @@ double SetTable::findEarliest(Meter& meter) {
             }
         }
         stepper.enter(done, now);
+        const double sofar = entries_[done].costThen;
+        if (guided && sofar + relaxedAhead(*relaxation, done, stepper.sum()) >= limit) {
+            entries_[done] = {kInfinity, kInfinity, 0};
+            return;
+        }
         for (const JobId job : JobsOf(open)) {
-            const Time end = stepper.next(job).end;
+            const Time end = stepper.end(job);
             if (end < deadlines[job] && (problem_.predecessors[job] & open) == 0) {
-                lower(entries_[done | only(job)].earliest, end);
+                lower(entries_[done | only(job)].earliest, end, job >= kBlockJobs);
+                lower(entries_[done | only(job)].costThen, sofar + stepper.cost(job, end).first,
+                      job >= kBlockJobs);
             }
         }
     });
@@ -116,7 +150,7 @@ std::vector<JobId> SetTable::earliestOrder() const {
             if (entries_[before].earliest < kInfinity &&
                 (problem_.predecessors[job] & ~before) == 0) {
                 stepper.enter(before, entries_[before].earliest);
-                const Time end = stepper.next(job).end;
+                const Time end = stepper.end(job);
                 best = std::min(best, std::tuple(end > entries_[set].earliest,
                                                  problem_.costs.peaked(job, end), job));
             }
@@ -147,42 +181,36 @@ void SetTable::chooseSpread() {
 }
 
 bool SetTable::findCosts(Meter& meter) {
-    const bounds::JobCosts& costs = problem_.costs;
     chooseSpread();
+    const double cutoff = problem_.cutoff();
     return forEachSet(meter, false, [&](Stepper& stepper, JobSet done) {
         Entry& entry = entries_[done];
         const JobSet open = problem_.allJobs ^ done;
+        const Time width = spread(entry.earliest);
         double then = open == 0 ? 0 : kInfinity;
         double later = then;
-        if (entry.earliest < kInfinity) {
-            stepper.enter(done, entry.earliest);
-        }
-        const Time width = spread(entry.earliest);
+        bool entered = false;
         for (const JobId job : JobsOf(entry.earliest < kInfinity ? open : 0)) {
-            const auto [end, growth] = stepper.next(job);
-            if (end == kInfinity || (problem_.predecessors[job] & open) != 0) {
+            const JobSet next = done | only(job);
+            if (entries_[next].costThen == kInfinity || (problem_.predecessors[job] & open) != 0) {
                 continue;
             }
-            const Time delayed = end + growth * width;
-            const double weight = open == only(job) ? costs.peakWeight() : 0;
-            const auto [cost, rate] = costs.tangent(job, end);
-            then = std::min(then, cost + weight * end + ahead(done | only(job), end));
-            later = std::min(later, cost + rate * (delayed - end) + weight * delayed +
-                                        ahead(done | only(job), delayed));
+            if (!std::exchange(entered, true)) {
+                stepper.enter(done, entry.earliest);
+            }
+            if (const Time end = stepper.end(job); end < kInfinity) {
+                const Time delayed = end + stepper.growth(job) * width;
+                const double weight = open == only(job) ? problem_.costs.peakWeight() : 0;
+                const auto [cost, rate] = stepper.cost(job, end);
+                then = std::min(then, cost + weight * end + ahead(next, end));
+                later = std::min(later, cost + rate * (delayed - end) + weight * delayed +
+                                            ahead(next, delayed));
+            }
         }
-        entry.costThen = then;
-        entry.costLater = later;
+        const bool useful = entry.costThen + then < cutoff;
+        entry.costThen = useful ? then : kInfinity;
+        entry.slope = useful && width > 0 && later < kInfinity ? (later - then) / width : 0;
     });
-}
-
-double SetTable::ahead(JobSet done, Time now) const {
-    const Entry& entry = entries_[done];
-    const Time width = spread(entry.earliest);
-    const Time delay = now - entry.earliest;
-    if (!(entry.costLater < kInfinity && delay > 0 && width > 0)) {
-        return entry.costThen;
-    }
-    return entry.costThen + (entry.costLater - entry.costThen) * std::min(1.0, delay / width);
 }
 
 } // namespace tempora::exact

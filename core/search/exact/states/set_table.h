@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/search/exact/states/state_space.h"
+#include "core/search/exact/states/relaxation.h"
+#include "core/search/exact/subset_times.h"
 
 #include <functional>
 
@@ -22,12 +23,16 @@ public:
     ~SetTable();
 
     /// Offers the order that ends first. Returns a lower bound on all better schedules, which is
-    /// exact for the makespan, and −∞ if the budget ends.
-    double findEarliest(Meter& meter);
+    /// exact for the makespan, and −∞ if the budget ends. The relaxation, if any, rules out sets.
+    double findEarliest(Meter& meter, const Relaxation* relaxation);
     /// After `findEarliest`, for summed costs. False if the budget ends.
     bool findCosts(Meter& meter);
     /// After `findCosts`: the open jobs' costs, with the last end's, from the time `now`.
-    [[nodiscard]] double ahead(JobSet done, Time now) const;
+    [[nodiscard]] double ahead(JobSet done, Time now) const {
+        const Entry& entry = entries_[done];
+        const Time delay = std::min(now - entry.earliest, spread(entry.earliest));
+        return entry.costThen + entry.slope * std::max(0.0, delay);
+    }
 
 private:
     class Stepper;
@@ -35,8 +40,11 @@ private:
     /// time. So it lies above the chord between the earliest time and a later one.
     struct Entry {
         Time earliest;
+        /// Until `findCosts`, the least cost of the set itself. Then infinite if the set is of no
+        /// use.
         double costThen;
-        double costLater;
+        /// Of the chord.
+        double slope;
     };
 
     [[nodiscard]] Time spread(Time earliest) const {
@@ -47,9 +55,13 @@ private:
                     const std::function<void(Stepper&, JobSet)>& visit) const;
     [[nodiscard]] std::vector<JobId> earliestOrder() const;
     void chooseSpread();
+    /// What the open jobs cost at least, by the relaxation.
+    [[nodiscard]] double relaxedAhead(const Relaxation& relaxation, JobSet done,
+                                      double cumulative) const;
 
     const StateSpace& space_;
     const Problem& problem_;
+    SubsetSums loads_;
     std::unique_ptr<Entry[]> entries_;
     double spread_ = 0;
 };

@@ -66,11 +66,11 @@ private:
     /// Returns whether that led to a proof.
     bool fillTable() {
         tabled_ = true;
-        sets_.emplace(space_);
+        SetTable& table = sets_.emplace(space_);
         // For a bottleneck, each pass finds a better schedule or proves that there is none.
         for (int pass = 0; pass < kMostPasses; ++pass) {
             const double before = problem_.cutoff();
-            const double bound = sets_->findEarliest(meter_);
+            const double bound = table.findEarliest(meter_, relaxation_ ? &*relaxation_ : nullptr);
             problem_.raiseBound(bound);
             if (bound >= problem_.cutoff()) {
                 return true;
@@ -79,9 +79,11 @@ private:
                 meter_.exhausted()) {
                 break;
             }
-            sweep(kWidestBeam);
+            if (sweep(kWidestBeam)) {
+                return true;
+            }
         }
-        if (meter_.exhausted() || problem_.costs.isBottleneck() || !sets_->findCosts(meter_)) {
+        if (meter_.exhausted() || problem_.costs.isBottleneck() || !table.findCosts(meter_)) {
             sets_.reset();
             return false;
         }
@@ -131,7 +133,7 @@ private:
 
     double sweepOnce(std::size_t width, bool anyPeak) {
         const Guides guides{relaxation_ ? &*relaxation_ : nullptr, flow_ ? &*flow_ : nullptr,
-                            sets_ ? &*sets_ : nullptr};
+                            sets_ && !problem_.costs.isBottleneck() ? &*sets_ : nullptr};
         Sweep sweep(space_,
                     {.guides = guides,
                      .width = width,

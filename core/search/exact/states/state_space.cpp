@@ -127,6 +127,12 @@ std::vector<double> StateSpace::initial() const {
     return point;
 }
 
+Mark StateSpace::describe(int jobs, Time now, double cumulative, double* point) const {
+    point[0] = now;
+    point[1] = width() > 1 ? axes_[1].sign * cumulative + 0.0 : 0;
+    return {0, static_cast<std::uint16_t>(countMatters_ ? jobs : 0)};
+}
+
 void StateSpace::store(const std::vector<MachineState>& states, bool closed, double* point) const {
     for (const Axis& axis : axes_) {
         const MachineState& state = states[axis.stage];

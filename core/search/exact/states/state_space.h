@@ -62,6 +62,9 @@ public:
                                                                  : point[stage];
     }
 
+    /// The state of one machine with no activities after this many jobs; the point has room for
+    /// two.
+    Mark describe(int jobs, Time now, double cumulative, double* point) const;
     void load(Cursor& cursor, Mark mark, const double* point) const;
     /// Runs a step from the state that was loaded. Returns its end, or NaN if it cannot run.
     Time run(Cursor& cursor, Step step, Mark& mark, double* point) const;
