@@ -113,7 +113,7 @@ void installChartExport(MainWindow& window, const ComparisonView& view) {
         QObject::connect(&solving, &Solving::comparisonChanged, action, enable);
         enable();
     };
-    add({"export.charts", Menu::Export, Exporter::tr("&Charts…"), Qt::CTRL | Qt::Key_E},
+    add({"export.charts", Menu::Export, Exporter::tr("&Charts to a file…"), Qt::CTRL | Qt::Key_E},
         &Exporter::saveFigure);
     add({"export.report", Menu::Export, Exporter::tr("One-page &report…")}, &Exporter::saveReport);
     add({"export.clipboard", Menu::Export, Exporter::tr("Charts to the clip&board"),

@@ -64,7 +64,7 @@ public:
         constexpr int kMostModelLines = 6;
         const QStringList model = modelLines(spec_);
         for (const QString& line : model.mid(0, kMostModelLines)) {
-            paragraph(line, kNoteType, theme_.text, model.size() > 4 ? 1 : 2);
+            paragraph(line, kNoteType, theme_.text, y_ < 0.75 * page_.height() ? 3 : 1);
         }
         if (model.size() > kMostModelLines) {
             paragraph(tr("Further activities: %1.").arg(model.size() - kMostModelLines), kNoteType,

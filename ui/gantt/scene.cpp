@@ -98,7 +98,8 @@ GanttScene::GanttScene(Instance instance, std::vector<GanttChart> charts)
 GanttScene::GanttScene(const Comparison& comparison) : instance_(comparison.instance()) {
     for (const Comparison::Entry& entry : comparison.entries) {
         GanttChart chart = chartOf(entry.result, comparison.best(), qt(entry.title));
-        chart.colour = colourOf(entry.role);
+        chart.colour =
+            entry.result->status == Status::Infeasible ? &Theme::bad : colourOf(entry.role);
         if (entry.role == Comparison::Role::Best && chart.timetable) {
             chart.tone = GanttChart::Tone::Neutral;
             Badges::setStanding(chart, comparison.best());
