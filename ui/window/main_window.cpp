@@ -82,6 +82,7 @@ MainWindow::MainWindow() : parts_(std::make_unique<Parts>(*menuBar())) {
     layout->addWidget(area(Area::Header));
     layout->addWidget(parts_->notices);
     layout->addWidget(parts_->columns, 1);
+    area(Area::Charts)->setMinimumSize(410, 260);
     area(Area::Tabs)->layout()->addWidget(parts_->tabs);
     parts_->files = std::make_unique<FileKeeper>(*this, *parts_->notices);
 

@@ -31,7 +31,8 @@ QStringList pages() {
          files.hasNext();) {
         found.append(QDir(kFolder).relativeFilePath(files.next()));
     }
-    const QStringList first = {"tour.md", "window.md", "charts.md", "teaching.md", "model.md"};
+    const QStringList first = {"tour.md",    "window.md", "charts.md", "results.md", "teaching.md",
+                               "studies.md", "files.md",  "model.md",  "methods.md", "commands.md"};
     std::ranges::sort(found, {}, [&](const QString& page) {
         return std::tuple(page.contains('/'), !first.contains(page), first.indexOf(page), page);
     });

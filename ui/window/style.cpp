@@ -64,6 +64,21 @@ QColor pressed(const QStyleOption* option, const QColor& fill) {
     return mixed(fill, option->palette.text().color(), down ? 0.13 : isHovered(option) ? 0.06 : 0);
 }
 
+QIcon signIcon(QChar sign, const QColor& colour) {
+    QPixmap image(128, 128);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    drawBox(&painter, image.rect(), translucent(colour, 0.15), Qt::transparent, 64);
+    QFont font = painter.font();
+    font.setPixelSize(76);
+    font.setWeight(QFont::DemiBold);
+    painter.setFont(font);
+    painter.setPen(colour);
+    painter.drawText(image.rect(), Qt::AlignCenter, sign);
+    painter.end();
+    return image;
+}
+
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle() : QProxyStyle("Fusion") {}
@@ -141,9 +156,6 @@ public:
             painter->fillRect(rect, palette.base());
             return painter->fillRect(rect.left(), rect.bottom(), rect.width(), 1,
                                      palette.midlight());
-        case CE_HeaderLabel:
-            painter->setPen(palette.placeholderText().color());
-            break;
         case CE_ItemViewItem: {
             QStyleOptionViewItem tinted = *static_cast<const QStyleOptionViewItem*>(option);
             tinted.palette.setColor(QPalette::Highlight, mixed(palette.base().color(),
@@ -259,6 +271,13 @@ public:
         const bool text = (control == CC_ComboBox && part == SC_ComboBoxEditField) ||
                           (control == CC_SpinBox && part == SC_SpinBoxEditField);
         return text ? rect.adjusted(2, 0, 0, 0) : rect;
+    }
+
+    QIcon standardIcon(StandardPixmap icon, const QStyleOption* option,
+                       const QWidget* widget) const override {
+        return icon == SP_MessageBoxQuestion  ? signIcon('?', theme().accent)
+               : icon == SP_MessageBoxWarning ? signIcon('!', theme().warning)
+                                              : QProxyStyle::standardIcon(icon, option, widget);
     }
 
     int pixelMetric(PixelMetric metric, const QStyleOption* option,
