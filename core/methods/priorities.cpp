@@ -154,7 +154,7 @@ Outcome byPriority(const Analysis& analysis, const Context& context, const Prior
     const std::string_view joining = "a block that must precede one of no lower priority is "
                                      "joined to it.";
     if (context.trace != nullptr) {
-        context.trace->push_back({fmt::format("A job's priority is {}.", rule.name),
+        context.trace->push_back({fmt::format("{} A job's priority is {}.", why, rule.name),
                                   {},
                                   jobTable(instance, instance.jobIds(), columns)});
         if (instance.jobCount() <= kMostJobsTraced) {

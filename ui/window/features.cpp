@@ -6,6 +6,7 @@
 #include "ui/import/import.h"
 #include "ui/results/tabs.h"
 #include "ui/study/studies.h"
+#include "ui/teaching/lessons/lessons.h"
 #include "ui/teaching/steps/steps_tab.h"
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
@@ -31,6 +32,7 @@ void installFeatures(MainWindow& window) {
     installStepsTab(window);
     installDetailTabs(window);
     installInterchangeTab(window);
+    installLessons(window);
     installStudies(window);
 }
 

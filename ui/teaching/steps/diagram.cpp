@@ -61,8 +61,8 @@ QSize Diagram::size() const {
 Diagram diagramOf(const MatchingPicture& picture, const DiagramRoom& room) {
     const double width = room.size.width() - 2 * kMargin;
     const double pitch = rowPitch(room, std::max(picture.places.size(), picture.jobs.size()));
-    const double jobsWidth = std::min(widest(picture.jobs, room), 0.36 * width);
-    const double placesWidth = std::min(widest(picture.places, room), 0.88 * width - jobsWidth);
+    const double jobsWidth = std::min(widest(picture.jobs, room), 0.32 * width);
+    const double placesWidth = std::min(widest(picture.places, room), 0.9 * width - jobsWidth);
     const double jobsLeft = kMargin + std::min(width - jobsWidth, placesWidth + 200);
 
     Diagram diagram;
@@ -85,7 +85,8 @@ Diagram diagramOf(const MatchingPicture& picture, const DiagramRoom& room) {
         if (newest) {
             stress(place);
             stress(job);
-            diagram.focus = place.rect;
+            const QRectF both = place.rect | job.rect;
+            diagram.focus = both.height() < room.size.height() - 2 * pitch ? both : place.rect;
         }
     }
     return diagram;

@@ -28,7 +28,7 @@ void paintBox(QPainter& painter, const Diagram::Box& box, QFont font) {
     const int taken = box.number.isEmpty() ? 0 : metrics.horizontalAdvance(box.number) + 6;
     painter.drawText(inner, Qt::AlignVCenter | Qt::AlignRight, box.number);
     painter.drawText(inner, Qt::AlignVCenter | Qt::TextSingleLine,
-                     metrics.elidedText(box.label, Qt::ElideRight, inner.width() - taken));
+                     metrics.elidedText(box.label, Qt::ElideMiddle, inner.width() - taken));
 }
 
 QString textOf(const Diagram::Box& box) {
@@ -41,6 +41,29 @@ QTableWidgetItem* headingOf(const std::string& text, const QFontMetrics& metrics
     item->setToolTip(plainTip(qt(text)));
     return item;
 }
+
+/// The style's own headings have margins that would clip the text of rows as low as these.
+class RowHeadings : public QHeaderView {
+public:
+    RowHeadings() : QHeaderView(Qt::Vertical) {}
+
+protected:
+    void paintSection(QPainter* painter, const QRect& rect, int row) const override {
+        const auto heading = [&](int role) { return model()->headerData(row, Qt::Vertical, role); };
+        const auto colour = heading(Qt::UserRole).value<QColor>();
+        painter->fillRect(rect, palette().base());
+        if (colour.isValid()) {
+            painter->fillRect(rect.left() + 6, rect.center().y() - 4, 9, 9, colour);
+        }
+        painter->setPen(palette().text().color());
+        painter->drawText(rect.adjusted(colour.isValid() ? 20 : 6, 0, 0, 0), Qt::AlignVCenter,
+                          heading(Qt::DisplayRole).toString());
+    }
+
+    [[nodiscard]] QSize sectionSizeFromContents(int row) const override {
+        return QHeaderView::sectionSizeFromContents(row) + QSize(16, 0);
+    }
+};
 
 } // namespace
 
@@ -137,6 +160,7 @@ PictureView::PictureView() : table_(new QTableWidget), diagram_(new DiagramView)
     table_->setWordWrap(false);
     table_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     table_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    table_->setVerticalHeader(new RowHeadings);
     table_->verticalHeader()->setMinimumSectionSize(0);
     table_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     table_->horizontalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -170,10 +194,10 @@ void PictureView::showTable(const TablePicture& picture, const JobColours& jobCo
     const int columns = std::ssize(picture.columns);
     table_->setRowCount(std::ssize(picture.rows));
     table_->setColumnCount(columns);
-    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 3);
+    table_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 5 / 4);
     for (int column = 0; column < columns; ++column) {
-        table_->setHorizontalHeaderItem(column,
-                                        headingOf(picture.columns[column], fontMetrics(), 190));
+        table_->setHorizontalHeaderItem(
+            column, headingOf(picture.columns[column], fontMetrics(), 12 * fontMetrics().height()));
     }
     double least = kInfinity;
     double most = -kInfinity;
@@ -183,13 +207,9 @@ void PictureView::showTable(const TablePicture& picture, const JobColours& jobCo
     }
     for (int row = 0; row < table_->rowCount(); ++row) {
         const QColor colour = jobColours(picture.rows[row]);
-        QTableWidgetItem* heading =
-            headingOf(picture.rows[row], fontMetrics(), colour.isValid() ? 110 : 210);
-        if (colour.isValid()) {
-            QPixmap swatch(9, 9);
-            swatch.fill(colour);
-            heading->setIcon(swatch);
-        }
+        QTableWidgetItem* heading = headingOf(picture.rows[row], fontMetrics(),
+                                              fontMetrics().height() * (colour.isValid() ? 7 : 13));
+        heading->setData(Qt::UserRole, colour);
         table_->setVerticalHeaderItem(row, heading);
         for (int column = 0; column < columns; ++column) {
             const double cell = picture.cells[row * columns + column];

@@ -17,6 +17,9 @@
 namespace tempora::ui {
 namespace {
 
+/// From this height on, the type is larger and the picture lies below the chart.
+constexpr int kTall = 400;
+
 /// Long enough to read the sentence.
 int readingMs(const QString& sentence) {
     return std::min(700 + 22 * static_cast<int>(sentence.size()), 6000);
@@ -25,8 +28,8 @@ int readingMs(const QString& sentence) {
 } // namespace
 
 StepPlayer::StepPlayer(QWidget* before, QWidget* after)
-    : sentence_(new QTextEdit), chart_(new GanttView), picture_(new PictureView),
-      slider_(new QSlider(Qt::Horizontal)), count_(plainLabel()) {
+    : halves_(new QSplitter), sentence_(new QTextEdit), chart_(new GanttView),
+      picture_(new PictureView), slider_(new QSlider(Qt::Horizontal)), count_(plainLabel()) {
     auto* controls = new QHBoxLayout;
     controls->setContentsMargins(8, 4, 8, 2);
     controls->setSpacing(4);
@@ -52,21 +55,21 @@ StepPlayer::StepPlayer(QWidget* before, QWidget* after)
     indented->addWidget(sentence_);
     column->addLayout(indented);
     column->addWidget(chart_, 1);
-    auto* halves = new QSplitter;
-    halves->setChildrenCollapsible(false);
+    chart_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    halves_->setChildrenCollapsible(false);
     for (QWidget* half : std::initializer_list<QWidget*>{story, picture_}) {
         half->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         half->setMinimumSize(150, 60);
-        halves->addWidget(half);
+        halves_->addWidget(half);
     }
-    halves->setSizes({5600, 4400});
-    connect(halves, &QSplitter::splitterMoved, this, &StepPlayer::fitSentence);
+    halves_->setSizes({5600, 4400});
+    story->installEventFilter(this);
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
     layout->addLayout(controls);
-    layout->addWidget(halves, 1);
+    layout->addWidget(halves_, 1);
 
     connect(&clock_, &QTimer::timeout, this, [this] {
         slider_->setValue(slider_->value() + 1);
@@ -124,10 +127,10 @@ void StepPlayer::setWalkthrough(std::shared_ptr<const Walkthrough> walkthrough, 
         slider_->setRange(0, last);
         slider_->setValue(stage);
     }
+    showStage(false);
     picture_->setVisible(std::ranges::any_of(walkthrough_->stages, [](const auto& each) {
         return !std::holds_alternative<std::monostate>(each.picture);
     }));
-    showStage(false);
     if (!keepPlace) {
         chart_->fit();
     }
@@ -138,6 +141,7 @@ void StepPlayer::setMessage(const QString& message) {
     clock_.stop();
     sentence_->setPlainText(message);
     chart_->clear();
+    chart_->show();
     picture_->hide();
     showControls();
 }
@@ -153,7 +157,22 @@ void StepPlayer::changeEvent(QEvent* event) {
 }
 
 void StepPlayer::resizeEvent(QResizeEvent* /*event*/) {
-    fitSentence();
+    const bool tall = height() >= kTall;
+    if (tall != (halves_->orientation() == Qt::Vertical)) {
+        QFont type = font();
+        type.setPixelSize(QFontInfo(font()).pixelSize() + (tall ? 2 : 0));
+        halves_->setFont(type);
+        halves_->setOrientation(tall ? Qt::Vertical : Qt::Horizontal);
+        halves_->setSizes(tall ? QList{3800, 6200} : QList{5600, 4400});
+        showStage(false);
+    }
+}
+
+bool StepPlayer::eventFilter(QObject* /*story*/, QEvent* event) {
+    if (event->type() == QEvent::Resize) {
+        fitSentence();
+    }
+    return false;
 }
 
 void StepPlayer::goTo(int stage) {
@@ -219,9 +238,14 @@ void StepPlayer::fitSentence() {
     const int room = sentence_->parentWidget()->height();
     const int rows = std::min(walkthrough_->stages.front().scene.instance().machineCount(), 4);
     const int least = 32 + 15 * rows;
-    const int own = std::min(heightOf(sentence_->toPlainText()), room - least);
+    const int own = heightOf(sentence_->toPlainText());
+    // An empty chart gives way to a long sentence.
+    const bool alone = own > room - least && !chart_->scene()->chart(0).timetable;
+    chart_->setVisible(!alone);
     sentence_->setFixedHeight(
-        std::max({own, std::min(longest, room - least - 24), fontMetrics().height() + 5}));
+        alone ? room
+              : std::max({std::min(own, room - least), std::min(longest, room - least - 24),
+                          fontMetrics().height() + 5}));
 }
 
 } // namespace tempora::ui

@@ -10,6 +10,7 @@ class QBoxLayout;
 class QLabel;
 class QTextEdit;
 class QSlider;
+class QSplitter;
 class QToolButton;
 
 namespace tempora::ui {
@@ -37,6 +38,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
     void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* story, QEvent* event) override;
 
 private:
     void addControls(QBoxLayout& row);
@@ -47,6 +49,7 @@ private:
     void fitSentence();
 
     std::shared_ptr<const Walkthrough> walkthrough_;
+    QSplitter* halves_;
     QTextEdit* sentence_;
     GanttView* chart_;
     PictureView* picture_;

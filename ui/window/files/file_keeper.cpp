@@ -6,6 +6,7 @@
 #include "ui/document/background.h"
 #include "ui/document/workspace.h"
 #include "ui/import/import.h"
+#include "ui/teaching/lessons/lessons.h"
 #include "ui/window/files/recent_files.h"
 #include "ui/window/main_window.h"
 #include "ui/window/notice_bar.h"
@@ -95,7 +96,9 @@ void FileKeeper::releaseDocument(const Then& then) {
 }
 
 void FileKeeper::openFile(const QString& path) {
-    if (!path.isEmpty()) {
+    if (path.endsWith(".lesson", Qt::CaseInsensitive)) {
+        openLesson(window_, path);
+    } else if (!path.isEmpty()) {
         read(QFileInfo(path).absoluteFilePath());
     }
 }
