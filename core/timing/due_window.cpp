@@ -200,7 +200,11 @@ DueWindow bestWindow(const DueAssignment& due, Points points) {
     if (due.aggregate == Aggregate::Sum) {
         return bestForSum(due, points);
     }
-    if (due.earliness.isConstant() && due.tardiness.isConstant()) {
+    // The points' own costs decide, since a relaxation may have lowered some.
+    const auto costsAsFirst = [&](const DuePoint& point) {
+        return point.earliness == points[0].earliness && point.tardiness == points[0].tardiness;
+    };
+    if (std::ranges::all_of(points, costsAsFirst)) {
         const auto [first, last] = std::ranges::minmax(points, {}, &DuePoint::time);
         return LevelSets(due, std::array{first, last}).best();
     }

@@ -5,8 +5,6 @@
 #include "core/search/bounds/reach.h"
 #include "core/timing/due_window.h"
 
-#include <array>
-
 namespace tempora::bounds {
 namespace {
 
@@ -47,11 +45,7 @@ double byEnds(const Analysis& analysis, const Stage& stage) {
             }
         }
     }
-    // The window's search reads constant costs from its extreme points only.
-    DueAssignment varied = due;
-    const std::array costs{0.0, 1.0};
-    varied.earliness = JobValues(costs);
-    return points.empty() ? 0 : dueCost(due, points, bestWindow(varied, points)).total;
+    return points.empty() ? 0 : dueCost(due, points, bestWindow(due, points)).total;
 }
 
 /// By k: the sum of the k least values.

@@ -14,6 +14,8 @@ public:
 
     /// No step ends later; it may be infinite.
     [[nodiscard]] Time horizon() const { return horizon_; }
+    /// The last start, release, `earliest` or end of a listed downtime.
+    [[nodiscard]] Time lastInterruption() const;
     /// The machine's own effect, and those that activities leave on it.
     [[nodiscard]] std::span<const Effect* const> effectsOn(MachineId machine) const {
         return machines_[machine].effects;
@@ -34,7 +36,6 @@ private:
         Range multiplier{1, 1};
     };
 
-    [[nodiscard]] Time lastInterruption() const;
     [[nodiscard]] Time longestStep(JobId job) const;
     [[nodiscard]] Time longestActivity(ActivityId activity) const;
     void findHorizon();

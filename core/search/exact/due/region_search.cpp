@@ -196,7 +196,8 @@ private:
                 place(job, done);
             }
         }
-        if (remembers_ && cutoff == cutoff_) {
+        // The very last order may have improved the best, which `cutoff_` does not show yet.
+        if (remembers_ && cutoff == problem_.cutoff()) {
             memory_.add(key, done, level.region);
         }
     }

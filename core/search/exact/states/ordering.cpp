@@ -77,6 +77,12 @@ private:
         return problem_.analysis.has(Feature::Release) || machine_.downtime ||
                demands_.waitChangesDuration;
     }
+    [[nodiscard]] Time lastWait() const {
+        if (machine_.downtime.isPeriodic()) {
+            return kInfinity;
+        }
+        return waits() ? problem_.reach.lastInterruption() : 0;
+    }
     [[nodiscard]] bool needsAge() const { return order_.startMatters || demands_.age; }
 
     void readEffects() {
@@ -170,6 +176,7 @@ private:
         }
         if (slope.least >= 0 && trend_.safeEarlier) {
             order_.clock = waits() ? Clock::NowAndLateOrigin : Clock::NowAndAge;
+            order_.waitsUntil = order_.pastOrdered ? lastWait() : 0;
         } else if (slope.least >= -1 && slope.most <= 0 && trend_.positive && !pauses &&
                    !order_.workMatters && !demands_.age) {
             order_.clock = Clock::NowAndGreatAge;

@@ -30,6 +30,9 @@ struct Ordering {
     int cumulativeSense = 0;
     /// Below this age a later start may end earlier, so the order holds only from here on.
     Time settledAge = 0;
+    /// An activity that ends earlier leaves an older group after a wait. So before this time,
+    /// states with such an activity ahead of them are not ordered.
+    Time waitsUntil = 0;
 
     // What the future depends on at all.
     bool startMatters = false;

@@ -38,6 +38,10 @@ StateSpace::StateSpace(const Problem& problem, MachineId machine)
     // With an age among the axes, the work tells little more.
     const int main = width() + (ordering().workMatters && ordering().clock == Clock::Now ? 1 : 0);
     addMemoryAxes();
+    if (ordering().waitsUntil > 0) {
+        hasYouth_ = true;
+        axes_.push_back({.part = Part::Exposed});
+    }
     for (int axis = 0; axis < main; ++axis) {
         if (axes_[axis].ordered) {
             mainAxes_.push_back(axis);
@@ -120,7 +124,7 @@ bool StateSpace::relaxes() const {
 
 std::vector<double> StateSpace::initial() const {
     std::vector<double> point(width());
-    store(fresh_, phases_[0].closed, point.data());
+    store(fresh_, phases_[0], point.data());
     for (JobId job = 0; mirrored_ && job < problem_.jobs; ++job) {
         point[0] += problem_.instance.machine(0).baseTime(job);
     }
@@ -133,7 +137,14 @@ Mark StateSpace::describe(int jobs, Time now, double cumulative, double* point) 
     return {0, static_cast<std::uint16_t>(countMatters_ ? jobs : 0)};
 }
 
-void StateSpace::store(const std::vector<MachineState>& states, bool closed, double* point) const {
+bool StateSpace::opensAgeingGroup(const Phase& phase) const {
+    return std::ranges::any_of(phase.after, [&](int next) {
+        return next != kNone && (ordering().startMatters || !phases_[next].closed);
+    });
+}
+
+void StateSpace::store(const std::vector<MachineState>& states, const Phase& phase,
+                       double* point) const {
     for (const Axis& axis : axes_) {
         const MachineState& state = states[axis.stage];
         double value = 0;
@@ -156,8 +167,11 @@ void StateSpace::store(const std::vector<MachineState>& states, bool closed, dou
         case Part::Memory:
             value = state.memory[axis.slot];
             break;
+        case Part::Exposed:
+            value = state.now < ordering().waitsUntil && opensAgeingGroup(phase) ? 1 : 0;
+            break;
         }
-        *point++ = closed && axis.forActivities ? 0 : axis.sign * value + 0.0;
+        *point++ = phase.closed && axis.forActivities ? 0 : axis.sign * value + 0.0;
     }
 }
 
@@ -197,6 +211,8 @@ void StateSpace::load(Cursor& cursor, Mark mark, const double* point) const {
         case Part::Memory:
             state.memory[axis.slot] = value;
             break;
+        case Part::Exposed:
+            break;
         }
     }
 }
@@ -231,7 +247,7 @@ Time StateSpace::run(Cursor& cursor, Step step, Mark& mark, double* point) const
     }
     mark = {static_cast<std::uint16_t>(next),
             static_cast<std::uint16_t>(countMatters_ ? cursor.to[0].groupJobs : 0)};
-    store(cursor.to, phases_[next].closed, point);
+    store(cursor.to, phases_[next], point);
     return end;
 }
 
@@ -249,6 +265,9 @@ void StateSpace::confine(double* point) const {
 bool StateSpace::isYoung(const double* point) const {
     if (!hasYouth_) {
         return false;
+    }
+    if (ordering().waitsUntil > 0) {
+        return point[width() - 1] != 0;
     }
     if (ordering().clock != Clock::Now) {
         return std::abs(point[1]) < ordering().settledAge;

@@ -85,11 +85,11 @@ public:
         }
         return true;
     }
-    /// Whether some machine has yet to reach the age from which its states are ordered.
+    /// Whether some machine has yet to reach the age or the time from which its states are ordered.
     [[nodiscard]] bool isYoung(const double* point) const;
 
 private:
-    enum class Part : std::uint8_t { Now, Origin, Age, Cumulative, Work, Memory };
+    enum class Part : std::uint8_t { Now, Origin, Age, Cumulative, Work, Memory, Exposed };
     struct Axis {
         Part part = Part::Now;
         int stage = 0;
@@ -102,11 +102,14 @@ private:
     };
 
     [[nodiscard]] bool mustMatch(int axis, bool young) const {
-        return !axes_[axis].ordered || (young && (axis > 0 || phases_.size() == 1));
+        return !axes_[axis].ordered ||
+               (young && (axis > 0 || phases_.size() == 1 || ordering().waitsUntil > 0));
     }
     void addClockAxes();
     void addMemoryAxes();
-    void store(const std::vector<MachineState>& states, bool closed, double* point) const;
+    /// Whether the age of a group that some later activity opens can matter.
+    [[nodiscard]] bool opensAgeingGroup(const Phase& phase) const;
+    void store(const std::vector<MachineState>& states, const Phase& phase, double* point) const;
 
     const Problem& problem_;
     MachineId machine_;
