@@ -78,10 +78,11 @@ std::optional<ColumnPlan> observedColumn(const InstanceSpec& model, const std::s
     } else if (name == "weight" && filled < rows) {
         plan.range.least = std::min(plan.range.least, 1.0);
         plan.range.most = std::max(plan.range.most, 1.0);
-    } else if (name == "p" && plan.range.least == plan.range.most) {
-        // Equal times would make every instance the same.
-        plan.range.least = plan.range.whole ? std::min(1.0, plan.range.most) : plan.range.most / 10;
-        plan.range.most *= 2;
+    } else if (name == "p" && plan.range.most - plan.range.least <= (plan.range.whole ? 3 : 0)) {
+        // So few different times would make all instances alike.
+        const double usual = std::min(10.0, usualColumn(model, name, "").range.most);
+        plan.range.most = std::max(plan.range.most, plan.range.whole ? std::floor(usual) : usual);
+        plan.range.least = std::min(plan.range.least, plan.range.whole ? 1 : plan.range.most / 10);
     }
     return plan;
 }

@@ -138,6 +138,13 @@ std::vector<Exercise> makeExercises(const InstanceSpec& model, const ExerciseSet
             fmt::format("The problem is {}. Find the {} of the SPT and of the LPT schedule. Then "
                         "find a schedule that minimises it, and say why no other does better.",
                         notation(analysis), objectiveName(analysis));
+        if (analysis.has(Feature::ParallelMachines)) {
+            question += " The rules put each job where it ends first.";
+        }
+        if (std::ranges::count(solution.instance().activities(), Use::Optional, &Activity::use) >
+            0) {
+            question += " The rules use no optional activity.";
+        }
         exercises.push_back({title, std::move(question), std::move(solution), candidate.beatsSpt,
                              candidate.beatsLpt});
     }

@@ -6,6 +6,8 @@
 #include "core/study/rule_trial.h"
 #include "core/study/sweep.h"
 
+#include <fmt/core.h>
+
 namespace tempora {
 namespace {
 
@@ -70,7 +72,8 @@ StudyTable tableOf(const Experiment& experiment) {
         table.rows.push_back({std::to_string(row.jobs) + (row.againstOptimum() ? "" : "*"),
                               study::shownName(row.method), shown(row.meanGap, formatPercent),
                               shown(row.maxGap, formatPercent), formatPercent(row.optimalShare),
-                              formatSeconds(row.seconds)});
+                              row.seconds < 1e-3 ? fmt::format("{:.3f} ms", 1000 * row.seconds)
+                                                 : formatSeconds(row.seconds)});
     }
     return table;
 }

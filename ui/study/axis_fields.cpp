@@ -27,7 +27,7 @@ AxisFields::AxisFields(bool second, const std::function<void()>& changed)
       range_(new QWidget), from_(textField("from", tr("First value"), tr("The first value"))),
       to_(textField("to", tr("Last value"), tr("The last value"))),
       steps_(countField("steps", tr("Steps"), tr("How many values, both ends included"), 2,
-                        kMostSteps, second ? 31 : 101)) {
+                        kMostSteps, second ? 21 : 101)) {
     setObjectName(second ? "y" : "x");
     parameter_->view()->setMinimumWidth(320);
     steps_->setKeyboardTracking(false);

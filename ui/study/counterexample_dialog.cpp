@@ -16,6 +16,8 @@
 #include <QPushButton>
 #include <QSpinBox>
 
+#include <algorithm>
+
 namespace tempora::ui {
 namespace {
 
@@ -42,10 +44,17 @@ PlotData failurePlot(const std::vector<Counterexample::Tally>& tallies, const st
                                .arg(qt(study::shownName(rule))),
                   .x = {CounterexampleDialog::tr("Jobs")},
                   .y = {.title = CounterexampleDialog::tr("Failures, %"), .least = 0, .most = 100}};
+    // Bars of no height would say little.
+    const bool fails = std::ranges::any_of(tallies, &Counterexample::Tally::failures);
+    if (!fails) {
+        data.title = CounterexampleDialog::tr("Random instances on which no failure was seen");
+        data.y = {.title = CounterexampleDialog::tr("Instances"), .whole = true};
+    }
     PlotSeries bars{.kind = PlotSeries::Kind::Bars, .colour = methodColour(rule)};
     for (const Counterexample::Tally& tally : tallies) {
-        bars.points.emplace_back(data.categories.size(), 100.0 * tally.failures / tally.proved);
-        bars.tips << CounterexampleDialog::tr("%1 of %2 instances with %3 jobs")
+        bars.points.emplace_back(data.categories.size(),
+                                 fails ? 100.0 * tally.failures / tally.proved : tally.proved);
+        bars.tips << CounterexampleDialog::tr("It failed on %1 of %2 instances with %3 jobs")
                          .arg(tally.failures)
                          .arg(tally.proved)
                          .arg(tally.jobs);

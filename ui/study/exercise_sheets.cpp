@@ -6,6 +6,7 @@
 #include "ui/study/model_text.h"
 #include "ui/theme/plain_text.h"
 #include "ui/theme/theme.h"
+#include "ui/window/header_words.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -139,7 +140,7 @@ QString heading(const QString& text, int size) {
 }
 
 QString paragraph(const std::string& text) {
-    return "<p>" + escaped(qt(text)) + "</p>";
+    return "<p>" + escaped(qt(text)).replace(" %", "&nbsp;%") + "</p>";
 }
 
 /// The start and end of each step, machine by machine.
@@ -199,8 +200,11 @@ void writeSolution(Pages& pages, const Exercise& exercise) {
 
 QStringList exerciseHtml(const Exercise& exercise) {
     const InstanceSpec& spec = exercise.solution.instance().spec();
+    const QString problem = qt(exercise.solution.best().notation);
+    const QString question =
+        paragraph(exercise.question).replace(escaped(problem), notationHtml(problem));
     return QStringList{heading(qt(exercise.title), 17)} + modelHtml(spec) +
-           jobsHtml(spec, spec.jobs.size()) + QStringList{paragraph(exercise.question)};
+           jobsHtml(spec, spec.jobs.size()) + QStringList{question};
 }
 
 QByteArray exerciseSheet(std::span<const Exercise> exercises, std::uint64_t seed) {

@@ -40,6 +40,7 @@ public:
         methods_->setObjectName("methods");
         methods_->setAccessibleName(tr("Methods"));
         methods_->setFixedHeight(104);
+        methods_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         methods_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
         for (QWidget* field :
              std::initializer_list<QWidget*>{sizes_, runs_, methods_, timeLimit_, seed_}) {
@@ -103,9 +104,10 @@ protected:
     void draw() override {
         const bool any = result_ && !result_->rows.empty();
         setHasResults(any);
-        // Results outlive a change of the model, so they name their own.
-        setHeadline(any && !resultNotation_.isEmpty() ? tr("Results for %1").arg(resultNotation_)
-                                                      : QString());
+        setHeadline(
+            any && resultModel_ != model()
+                ? tr("These results are from before the instance changed. %1").arg(resultNotation_)
+                : QString());
         for (QWidget* part : std::initializer_list<QWidget*>{table_, caption_, times_}) {
             part->setVisible(any);
         }

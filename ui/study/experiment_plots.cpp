@@ -29,6 +29,7 @@ double quantile(const std::vector<double>& gaps, double share) {
 
 std::vector<PlotSeries> seriesFor(const Experiment& experiment, PlotSeries::Kind kind) {
     std::vector<PlotSeries> series;
+    series.reserve(experiment.settings.methods.size());
     for (const std::string& id : experiment.settings.methods) {
         series.push_back({.kind = kind,
                           .name = qt(study::shownName(id)),

@@ -50,7 +50,8 @@ GeneratorForm::Row GeneratorForm::rowFor(const ColumnRange& range, bool automati
                            "small values and a few large ones."),
                         {tr("Uniform"), tr("Bell"), tr("Skewed")}),
             new QCheckBox};
-    row.distribution->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    row.distribution->setMinimumContentsLength(7);
+    row.distribution->setMinimumWidth(row.distribution->sizeHint().width());
     row.whole->setObjectName(column + ".whole");
     row.whole->setAccessibleName(tr("Whole numbers for %1").arg(column));
     row.whole->setToolTip(plainTip(row.whole->accessibleName()));

@@ -60,10 +60,12 @@ QStringList tablesHtml(const std::vector<QStringList>& rows) {
     for (qsizetype first = 1; first < rows[0].size(); first += kCellsAcross) {
         QString html =
             "<table border=1 cellspacing=0 cellpadding=3 style='border-collapse:collapse;"
-            " border-color:#9aa0a6; margin-top:6px; margin-bottom:6px'>";
+            " border-style:solid; border-color:#9aa0a6; margin-top:6px; margin-bottom:6px'>";
         for (const QStringList& row : rows) {
             const QString weight = &row == rows.data() ? "font-weight:600; " : "";
-            const QString style = " style='" + weight + "padding-left:10px; padding-right:10px'>";
+            const QString style =
+                " style='" + weight +
+                "border:1px solid #9aa0a6; padding-left:10px; padding-right:10px'>";
             html += "<tr><td" + style + escaped(row[0]) + "</td>";
             for (const QString& cell : row.mid(first, kCellsAcross)) {
                 html += "<td align=right" + style + escaped(cell) + "</td>";

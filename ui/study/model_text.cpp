@@ -56,6 +56,13 @@ private:
                    : machines + ' ' + tr("Work starts at time %1.").arg(numberText(spec_.start));
     }
 
+    /// The forms' wording cuts a long formula short.
+    [[nodiscard]] static QString inFull(const std::string& formula, const QString& wording) {
+        return !formula.empty() && wording.contains(u'…')
+                   ? ' ' + tr("In full, the formula is %1.").arg(html(formula))
+                   : QString();
+    }
+
     /// Formulas show a table, or a value for each machine, only by a name.
     [[nodiscard]] static QString spelledOut(InstanceSpec part) {
         QString text;
@@ -74,7 +81,9 @@ private:
             text += ' ' + tr("Work is counted as the sum of %1.")
                               .arg(valueHtml(given.cumulative->of.value_or(Value{"p"})));
         }
-        return text + spelledOut({.effect = given});
+        InstanceSpec part{.effect = given};
+        walkSpec(part, [](Value&) {}, [&](std::string& formula) { text += inFull(formula, text); });
+        return text + spelledOut(part);
     }
 
     [[nodiscard]] static QString downtime(const DowntimeSpec& down) {
@@ -126,7 +135,10 @@ private:
 
     [[nodiscard]] QString activityFacts(int index) const {
         const ActivitySpec& activity = spec_.activities[index];
-        QStringList facts{use(activity), tr("Its %1.").arg(durationFormula(activity.duration))};
+        const QString duration = durationFormula(activity.duration);
+        QStringList facts{use(activity),
+                          tr("Its %1.").arg(duration) +
+                              inFull(activity.duration.formula.value_or(""), duration)};
         const auto add = [&](bool holds, const QString& fact) {
             facts << (holds ? fact : QString());
         };
@@ -212,8 +224,7 @@ private:
         if (goal.kind != ObjectiveKind::MaxCost) {
             return goal.kind == ObjectiveKind::DueAssignment ? dueAssignment() : QString();
         }
-        const QString cost =
-            tr("A job that ends at C costs %1.").arg(html(goal.cost.value_or("C")));
+        QString cost = tr("A job that ends at C costs %1.").arg(html(goal.cost.value_or("C")));
         if (!goal.low || !goal.high) {
             return cost;
         }

@@ -5,6 +5,7 @@
 #include "ui/document/workspace.h"
 #include "ui/editors/forms/controls.h"
 #include "ui/theme/plain_text.h"
+#include "ui/window/header_words.h"
 #include "ui/window/main_window.h"
 
 #include <QFormLayout>
@@ -50,6 +51,7 @@ StudyDialog::StudyDialog(MainWindow& window, const QString& title, const QString
     fields->setLayout(form_);
     form_->setContentsMargins(14, 12, 14, 12);
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    notation_->setTextFormat(Qt::RichText);
     form_->addRow(notation_);
     form_->addRow(noteLabel(purpose));
     auto* scroll = new QScrollArea;
@@ -97,7 +99,8 @@ void StudyDialog::present() {
         model_ = spec;
         const auto comparison = workspace.solving.comparison();
         const bool known = comparison && !workspace.solving.isStale();
-        notation_->setText(known ? qt(comparison->best().notation) : QString());
+        notation_->setAccessibleName(known ? qt(comparison->best().notation) : QString());
+        notation_->setText(notationHtml(notation()));
         notation_->setVisible(known);
         runBar_->failure()->hide();
         modelChanged();
@@ -116,7 +119,7 @@ void StudyDialog::present() {
 }
 
 QString StudyDialog::notation() const {
-    return notation_->text();
+    return notation_->accessibleName();
 }
 
 void StudyDialog::addField(QWidget* field) {

@@ -116,12 +116,24 @@ void addCurves(PlotData& data, const Sweep& sweep, bool asGaps) {
     }
     add("SPT", theme().spt, &SweepPoint::spt);
     add("LPT", theme().lpt, &SweepPoint::lpt);
-    QString label = SweepPlot::tr("order changes");
+    PlotSeries changes{.kind = PlotSeries::Kind::Scatter, .colour = theme().own};
     for (const SweepPoint& point : sweep.points) {
         if (point.orderChanged) {
-            data.rules.push_back({reachOf(sweep.xValues, point.x, false).first,
-                                  std::exchange(label, {}), theme().mutedText});
+            changes.name = SweepPlot::tr("Order changes");
+            changes.points.emplace_back(point.x, asGaps ? 0 : *point.best);
+            changes.tips << numberText(point.x) + ": " + pointText(point);
         }
+    }
+    data.series.push_back(changes);
+    if (asGaps) {
+        // Room below 0, so that the dots there are whole.
+        double most = 0;
+        for (const PlotSeries& series : data.series) {
+            for (const QPointF point : series.points) {
+                most = std::max(most, point.y());
+            }
+        }
+        data.y.least = -most / 30;
     }
 }
 

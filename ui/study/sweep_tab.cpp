@@ -181,6 +181,9 @@ private:
         });
         request_ = {workspace().document.snapshot(),
                     {x_->axis().value_or(SweepAxis()), y_->axis()}};
+        if (request_->axes.y && request_->axes.y->path == request_->axes.x.path) {
+            throw InputError("", tr("choose two different parameters").toStdString());
+        }
         return [this, request = *request_](const StudyControl& control) -> Sequel {
             const auto result = std::make_shared<const Sweep>(
                 sweep(*request.spec, request.axes.x, request.axes.y, control));
