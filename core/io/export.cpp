@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/io/files.h"
 #include "core/io/instance_json.h"
+#include "core/io/named_steps.h"
 #include "core/io/result_json.h"
 #include "core/io/scanning.h"
 #include "core/io/tables/cells.h"
@@ -14,6 +15,7 @@
 #include <cmath>
 #include <numeric>
 #include <unordered_map>
+#include <utility>
 
 namespace tempora {
 namespace {
@@ -91,20 +93,24 @@ Grid jobsGrid(const JobTable& jobs, std::span<const int> rows, const Arcs& arcs)
     return grid;
 }
 
-Grid stepsGrid(const Instance& instance, const Timetable& timetable) {
+/// `rowAdded` may take the rows so far out of the grid; the rest are returned.
+Grid stepsGrid(const Instance& instance, const Timetable& timetable,
+               const std::function<void(Grid&)>& rowAdded) {
     Grid grid;
     addTexts(grid, {"machine", "kind", "name", "start", "end", "duration"});
     for (MachineId machine = 0; machine < std::ssize(timetable.machines); ++machine) {
-        for (const TimedStep& timed : timetable.machines[machine]) {
-            addTexts(grid, {instance.machine(machine).name, timed.step.isJob() ? "job" : "activity",
-                            instance.stepName(timed.step)});
-            for (const Time time : {timed.start, timed.end, timed.work}) {
-                grid.addNumber(time);
-            }
-        }
+        io::forEachNamed(instance, timetable.machines[machine],
+                         [&](const TimedStep& timed, std::string_view name) {
+                             addTexts(grid, {instance.machine(machine).name,
+                                             timed.step.isJob() ? "job" : "activity", name});
+                             for (const Time time : {timed.start, timed.end, timed.work}) {
+                                 grid.addNumber(time);
+                             }
+                             rowAdded(grid);
+                         });
     }
     for (const JobId job : timetable.rejected) {
-        addTexts(grid, {"", "rejected", instance.jobName(job)});
+        addTexts(grid, {"", "rejected", instance.jobName(job), "", "", ""});
     }
     return grid;
 }
@@ -131,17 +137,29 @@ Grid summaryGrid(const Result& result) {
     return grid;
 }
 
-/// Text holds only the first sheet.
-std::string tableBytes(const std::vector<Sheet>& sheets, std::string_view path) {
-    const std::string extension = extensionOf(path);
-    if (extension == ".xlsx") {
-        return tables::writeWorkbook(sheets);
+std::string textOf(const Grid& grid, std::string_view path) {
+    return tables::joinText(grid, extensionOf(path) == ".csv" ? ',' : '\t', "\n");
+}
+
+/// Without the mark, spreadsheets take UTF-8 for their own code page.
+std::string marked(std::string text) {
+    if (std::ranges::any_of(text, [](unsigned char c) { return c >= 0x80; })) {
+        text.insert(0, "\uFEFF");
     }
-    std::string text =
-        tables::joinText(sheets.front().grid, extension == ".csv" ? ',' : '\t', "\n");
-    // Without the mark, spreadsheets take UTF-8 for their own code page.
-    const bool ascii = std::ranges::all_of(text, [](unsigned char c) { return c < 0x80; });
-    return ascii ? text : "\uFEFF" + text;
+    return text;
+}
+
+std::string stepsText(const Instance& instance, const Timetable& timetable, std::string_view path) {
+    constexpr int kRowsAtOnce = 500;
+    std::string text;
+    text.reserve(io::roomFor(timetable));
+    const Grid rest = stepsGrid(instance, timetable, [&](Grid& grid) {
+        if (grid.rowCount() == kRowsAtOnce) {
+            text += textOf(std::exchange(grid, {}), path);
+        }
+    });
+    text += textOf(rest, path);
+    return marked(std::move(text));
 }
 
 } // namespace
@@ -159,9 +177,9 @@ std::string exportInstance(const InstanceSpec& spec, std::string_view path) {
     }
     std::vector<int> rows(spec.jobs.size());
     std::iota(rows.begin(), rows.end(), 0);
-    std::vector<Sheet> sheets;
-    sheets.push_back({"Jobs", jobsGrid(spec.jobs, rows, spec.precedence)});
-    return tableBytes(sheets, path);
+    const Sheet sheet{"Jobs", jobsGrid(spec.jobs, rows, spec.precedence)};
+    return extensionOf(path) == ".xlsx" ? tables::writeWorkbook({&sheet, 1})
+                                        : marked(textOf(sheet.grid, path));
 }
 
 std::string exportSchedule(const Instance& instance, const Result& result, std::string_view path) {
@@ -172,10 +190,13 @@ std::string exportSchedule(const Instance& instance, const Result& result, std::
     if (!result.timetable) {
         throw InputError(std::string(path), "there is no schedule to write.");
     }
+    if (extensionOf(path) != ".xlsx") {
+        return stepsText(instance, *result.timetable, path);
+    }
     std::vector<Sheet> sheets;
-    sheets.push_back({"Schedule", stepsGrid(instance, *result.timetable)});
+    sheets.push_back({"Schedule", stepsGrid(instance, *result.timetable, [](Grid&) {})});
     sheets.push_back({"Result", summaryGrid(result)});
-    return tableBytes(sheets, path);
+    return tables::writeWorkbook(sheets);
 }
 
 std::string jobsAsTsv(const JobTable& jobs, std::span<const int> rows) {

@@ -1,6 +1,7 @@
 #include "core/io/result_json.h"
 
 #include "core/io/json/writer.h"
+#include "core/io/named_steps.h"
 #include "core/solver/certificates.h"
 #include "core/solver/method_list.h"
 
@@ -15,18 +16,19 @@ void putMachine(Writer& out, const Instance& instance, MachineId machine,
     out.openObject();
     out.key("name").text(instance.machine(machine).name);
     out.key("steps").openList(Layout::Lines);
-    for (const TimedStep& timed : steps) {
+    io::forEachNamed(instance, steps, [&](const TimedStep& timed, std::string_view name) {
         out.openObject();
-        out.key(timed.step.isJob() ? "job" : "activity").text(instance.stepName(timed.step));
+        out.key(timed.step.isJob() ? "job" : "activity").text(name);
         out.key("start").number(timed.start);
         out.key("end").number(timed.end);
         out.close();
-    }
+    });
     out.close();
     out.close();
 }
 
 void putTimetable(Writer& out, const Instance& instance, const Timetable& timetable) {
+    out.reserve(io::roomFor(timetable));
     out.key("start").number(timetable.start);
     out.key("rejected").openList();
     for (const JobId job : timetable.rejected) {

@@ -90,8 +90,9 @@ std::string_view takeWord(std::string_view& text) {
 
 std::optional<double> plainNumber(std::string_view text) {
     double number = 0;
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = fast_float::from_chars(text.data(), end, number);
+    const char* const first = text.data();
+    const char* const end = first + text.size();
+    const auto [stop, error] = fast_float::from_chars(first, end, number);
     if (error != std::errc() || stop != end || !std::isfinite(number)) {
         return std::nullopt;
     }

@@ -17,7 +17,7 @@ add_link_options(-fsanitize=fuzzer,address,undefined)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS
   ${root}/core/base/text.cpp ${root}/core/model/*.cpp ${root}/core/io/*.cpp)
-list(FILTER sources EXCLUDE REGEX "/core/io/(export|result_json|tables/workbook_writer)\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "/core/io/(export|named_steps|result_json|tables/workbook_writer)\\.cpp$")
 add_library(parsers STATIC ${sources})
 target_include_directories(parsers PUBLIC ${root})
 target_link_libraries(parsers PUBLIC fmt::fmt PkgConfig::TEMPORA_FILE_LIBRARIES)

@@ -20,7 +20,8 @@ namespace {
 
 constexpr std::size_t kMostAnswers = 4;
 constexpr std::size_t kMostRemarks = 4;
-constexpr int kAnswerWidth = 180;
+/// The width that the answers' texts share.
+constexpr std::size_t kAnswersWidth = 720;
 
 void colour(QLabel& label, const QColor& ink) {
     QPalette palette = label.palette();
@@ -83,6 +84,7 @@ void ImportDialog::layOut() {
                                  QDialogButtonBox::AcceptRole);
     import_->setObjectName("import");
     import_->setDefault(true);
+    buttons->button(QDialogButtonBox::Cancel)->setAutoDefault(false);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     colour(*remarks_, theme().mutedText);
@@ -150,6 +152,13 @@ void ImportDialog::read() {
         }
         reading_ = reading;
         present();
+        // Any instance of a set is a fair start, and there is nothing to show without one.
+        if (reading.question && request_.format != FileFormat::Table) {
+            const Choice& first = reading.question->choices.front();
+            if (!request_.flags.contains(first.flag)) {
+                settle(first.flag, first.value);
+            }
+        }
     };
     inBackground(
         this,
@@ -183,12 +192,13 @@ void ImportDialog::offerAnswers() {
         old->widget()->hide();
         old->widget()->deleteLater();
     }
-    for (std::size_t i = 0;
-         reading_.question && i < std::min(reading_.question->choices.size(), kMostAnswers); ++i) {
+    const std::size_t count =
+        reading_.question ? std::min(reading_.question->choices.size(), kMostAnswers) : 0;
+    for (std::size_t i = 0; i < count; ++i) {
         const Choice& choice = reading_.question->choices[i];
         const QString label = qt(choice.label);
-        auto* button = new QPushButton(
-            withoutMnemonic(fontMetrics().elidedText(label, Qt::ElideRight, kAnswerWidth)));
+        auto* button = new QPushButton(withoutMnemonic(fontMetrics().elidedText(
+            label, Qt::ElideRight, static_cast<int>(kAnswersWidth / count))));
         button->setObjectName("answer" + QString::number(i));
         button->setToolTip(plainTip(label));
         button->setAutoDefault(false);

@@ -11,7 +11,10 @@
 namespace tempora::ui {
 namespace {
 
-constexpr int kColumnWidth = 150;
+constexpr int kColumnWidth = 140;
+constexpr int kWidestColumn = 280;
+/// A box's margins and its arrow.
+constexpr int kBoxFrame = 44;
 constexpr int kLongestCell = 200;
 constexpr int kMachinesOffered = 12;
 
@@ -118,6 +121,10 @@ void PreviewTable::present(const ImportRequest& request, const ImportReading& re
         if (first > 0) {
             offerTargets(boxFor(column), column, request, reading);
             setRowHeight(0, boxFor(column).sizeHint().height() + 1);
+            const int text =
+                std::max(fontMetrics().horizontalAdvance(headers.back()),
+                         fontMetrics().horizontalAdvance(boxFor(column).currentText()));
+            setColumnWidth(column, std::clamp(text + kBoxFrame, kColumnWidth, kWidestColumn));
         }
         for (int row = first; row < rowCount(); ++row) {
             const std::string& text = reading.rows[row - first][column];

@@ -87,7 +87,7 @@ SettingsPanel::Setting SettingsPanel::settingFor(const Question& question,
         {"--date-origin", {tr("Time &0"), true}},     {"--date-order", {tr("D&ates"), false}},
         {"--time-unit", {tr("&Unit of time"), false}}};
     const auto& [label, open] = labels.at(flag);
-    Setting setting{flag, label, qt(question.cause), {}, open};
+    Setting setting{flag, label, qt(question.cause), {}, open, open ? QString() : tr("Choose…")};
     for (const Choice& choice : question.choices) {
         setting.choices.emplace_back(qt(open ? choice.value : choice.label), qt(choice.value));
     }
@@ -103,7 +103,7 @@ void SettingsPanel::add(const Setting& setting) {
     box->setToolTip(plainTip(setting.tip));
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(12);
-    box->addItem({}, QString());
+    box->addItem(setting.unset, QString());
     for (const auto& [text, value] : setting.choices) {
         box->addItem(text, value);
     }
@@ -150,8 +150,10 @@ void SettingsPanel::present(const ImportRequest& request, const ImportReading& r
         }
         const bool detected = value.isEmpty() && reading.detected.contains(flag);
         const int found = detected ? box->findData(qt(reading.detected.at(flag))) : 0;
-        box->setItemText(0, found > 0 ? tr("%1 (detected)").arg(box->itemText(found))
-                                      : tr("Automatic"));
+        if (reading.detected.contains(flag)) {
+            box->setItemText(0, found > 0 ? tr("%1 (detected)").arg(box->itemText(found))
+                                          : tr("Automatic"));
+        }
         box->setCurrentIndex(std::max(0, box->findData(value)));
     }
     setVisible(!boxes_.empty());

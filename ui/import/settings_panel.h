@@ -33,6 +33,8 @@ private:
         std::vector<std::pair<QString, QString>> choices;
         /// Whether other values may be typed.
         bool open = false;
+        /// What the box shows until there is a value.
+        QString unset = tr("Automatic");
     };
     static std::vector<Setting> tableSettings(const ImportReading& reading);
     static Setting settingFor(const Question& question, const std::string& flag);

@@ -28,6 +28,7 @@ public:
     void numbers(std::span<const double> numbers);
     void cell(const Cell& cell);
 
+    void reserve(std::size_t bytes) { out_.reserve(out_.size() + bytes); }
     std::string finish() { return std::move(out_); }
 
 private:

@@ -15,12 +15,14 @@ constexpr std::size_t kSampleBytes = 1U << 18U;
     limits::refuse(limits::kJobs, "jobs");
 }
 
-/// Counting lines takes no memory, so too many jobs are refused before any is stored.
-void refuseTooManyRows(std::string_view text, char separator) {
-    if (std::ranges::count(text, '\n') <= limits::kGridRows) {
+/// Counting takes no memory, so too many jobs or cells are refused before any is stored.
+void refuseTooLarge(std::string_view text, char separator) {
+    if (std::ssize(text) <= limits::kGridCells &&
+        std::ranges::count(text, '\n') <= limits::kGridRows) {
         return;
     }
     int rows = 0;
+    long long cells = 0;
     bool quoted = false;
     bool filled = false;
     for (const char c : text) {
@@ -31,6 +33,9 @@ void refuseTooManyRows(std::string_view text, char separator) {
             if (rows > limits::kGridRows) {
                 refuseRows();
             }
+        }
+        if (c == separator && c != ' ' && !quoted) {
+            limits::require(++cells, limits::kGridCells, "cells");
         }
         filled = filled || (c > '"' && c != separator);
     }
@@ -182,7 +187,7 @@ private:
 
 Grid splitText(std::string_view text, char separator, Splitting splitting) {
     if (splitting != Splitting::Sample) {
-        refuseTooManyRows(text, separator);
+        refuseTooLarge(text, separator);
     } else if (text.size() > kSampleBytes) {
         text = text.substr(0, std::min(kSampleBytes, text.find_last_of("\r\n", kSampleBytes)));
     }

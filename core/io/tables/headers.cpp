@@ -29,7 +29,8 @@ constexpr std::array<Role, 7> kRoles{{
      "加工时间 処理時間 ",
      " t tj ti time length proc burst work zeit temps tiempo tempo ", " processing duration "},
     {"name",
-     " job jobname jobid jobno jobnumber jobj jobi task taskname taskid auftrag tache tarea tarefa "
+     " job jobname jobid jobno jobnumber jobj jobi processid "
+     "processname task taskname taskid auftrag tache tarea tarefa "
      "trabajo 工件 ",
      " id j i no nr number index order orderid orderno ordernumber item label activity process pid "
      "product "},
@@ -252,6 +253,12 @@ Vocabulary::Vocabulary(const InstanceSpec& model) : columns_(columnsUsedBy(model
     }
     for (const std::string& column : columns_) {
         targets_[usableName(column)] = column;
+    }
+    // Textbooks give a column its index.
+    for (const std::string& column : columns_) {
+        for (const char* index : {"j", "_j", "_i"}) {
+            targets_.try_emplace(usableName(column) + index, column);
+        }
     }
     targets_.erase("");
 }

@@ -11,7 +11,7 @@ namespace {
 
 bool meansNone(std::string_view text) {
     return text.size() <= 4 &&
-           io::isOneOf(io::lowered(text), {"", "-", "--", "–", "—", "none", "n/a"});
+           io::isOneOf(io::lowered(text), {"", "-", "--", "–", "—", "none", "n/a", "na", "null"});
 }
 
 /// "007" is a label, which a number would spoil.
@@ -159,8 +159,7 @@ private:
             const std::vector<std::string_view> parts = io::splitAt(list, separators.substr(0, 1));
             for (std::size_t first = 0, last = 0; first < parts.size(); first = last + 1) {
                 const auto run = [&] {
-                    return std::string(parts[first].data(),
-                                       parts[last].data() + parts[last].size());
+                    return std::string(parts[first].begin(), parts[last].end());
                 };
                 last = std::min(first + kMostPartsOfName, parts.size()) - 1;
                 while (last > first && !names.contains(run())) {

@@ -52,7 +52,14 @@ Header readAsHeader(const Grid& grid, int row, const Vocabulary& vocabulary) {
         const Claim least = grid.cell(row, 1).empty() ? Claim::Weak : Claim::Loose;
         if (const Meaning meaning = vocabulary.meaningOf(text); meaning.claim >= least) {
             targets.insert(meaning.target);
-            header.hasTime = header.hasTime || isTime(meaning.target);
+            if (isTime(meaning.target)) {
+                // "P1" is more often a product or a process than a time on the first machine.
+                const bool doubtful = text.starts_with('P') && io::plainCount(text.substr(1));
+                header.hasTime = true;
+                header.timeClaim =
+                    std::max(header.timeClaim, doubtful ? Claim::Loose : meaning.claim);
+                header.byMachine = header.byMachine && meaning.target != "p";
+            }
         }
     }
     header.known = static_cast<int>(targets.size());
@@ -62,9 +69,11 @@ Header readAsHeader(const Grid& grid, int row, const Vocabulary& vocabulary) {
 /// "Job, 1, 2, 3" or ", 0, 1, 2": a header that only numbers its columns.
 bool numbersItsColumns(const Grid& grid, int row, const Vocabulary& vocabulary) {
     const std::string_view corner = grid.cell(row, 0);
-    const bool labelled = corner.empty()
-                              ? row + 1 < grid.rowCount() && !grid.cell(row + 1, 0).empty()
-                              : corner.size() > 1 && vocabulary.meaningOf(corner).target == "name";
+    const bool labelled =
+        corner.empty() ? row + 1 < grid.rowCount() && !grid.cell(row + 1, 0).empty()
+                       : corner.size() > 1 && (vocabulary.meaningOf(corner).target == "name" ||
+                                               (io::contains(io::lowered(corner), "machine") &&
+                                                io::contains(io::lowered(corner), "job")));
     const int first = grid.cell(row, 1) == "0" ? 0 : 1;
     for (int column = 1; labelled && column < cornerWidth(grid, row); ++column) {
         if (io::plainCount(grid.cell(row, column)) != first + column - 1) {
@@ -182,6 +191,12 @@ bool hasJobsInColumns(const Grid& grid, const Vocabulary& vocabulary) {
     }
     const Header side = findHeader(turnedCorner(grid), vocabulary);
     const Header top = findHeader(grid, vocabulary);
+    if (side.byMachine && side.timeClaim <= std::max(top.timeClaim, Claim::Loose)) {
+        return false;
+    }
+    if (top.timeClaim == Claim::Loose && top.byMachine && side.timeClaim >= Claim::Strong) {
+        return true;
+    }
     // Shares, not counts: jobs called D, P, R and W do not make their column a header.
     return side.hasTime &&
            4 * side.known >= side.filled + (side.filled > 8 ? side.filled / 2 : 0) &&

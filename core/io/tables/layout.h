@@ -11,6 +11,9 @@ struct Header {
     int row = kNone;
     /// Whether it names the processing times.
     bool hasTime = false;
+    /// How firmly it does, and whether only machine by machine.
+    Claim timeClaim = Claim::None;
+    bool byMachine = true;
     /// The different targets that its cells claim, and its cells that are not empty.
     int known = 0;
     int filled = 0;

@@ -29,9 +29,8 @@ void matchMachines(Import& import) {
     const InstanceSpec& model = import.model;
     if (order.empty() || model.machines == InstanceSpec().machines) {
         if (order.size() > 1 && model.shop == Shop::Parallel) {
-            import.remark(
-                "The " + std::to_string(order.size()) +
-                " machines work in parallel; for a flow shop, set the model's shop to flow.");
+            import.remark("Each job runs on just one of the " + std::to_string(order.size()) +
+                          " machines, since the model is not a flow shop.");
         }
         return;
     }

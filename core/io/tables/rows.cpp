@@ -100,9 +100,9 @@ Label labelOf(std::string_view text) {
         return Label::None;
     }
     const std::string word = usableName(text);
-    if (word.starts_with("total_") ||
-        io::isOneOf(word, {"total", "totals", "sum", "grand_total", "subtotal", "summe", "gesamt",
-                           "totale", "suma", "Σ", "∑", "Итого", "合计", "合計"})) {
+    if (word.starts_with("total_") || word.starts_with("sum_of_") || word.ends_with("_total") ||
+        io::isOneOf(word, {"total", "totals", "sum", "overall", "all_jobs", "subtotal", "summe",
+                           "gesamt", "totale", "suma", "Σ", "∑", "Итого", "合计", "合計"})) {
         return Label::Sum;
     }
     if (word.starts_with("number_of_") ||
@@ -131,6 +131,32 @@ bool summarises(const Import& import, int row, std::span<const int> rows, Label 
     return false;
 }
 
+/// Whether, with no label to tell, the last row holds the sums of several columns and nothing else.
+bool endsWithSums(const Import& import) {
+    constexpr std::size_t kFewestRows = 4;
+    const std::vector<int>& rows = import.table.jobRows;
+    int sums = 0;
+    for (const TableColumn& column : import.table.columns) {
+        if (rows.size() < kFewestRows || import.cell(rows.back(), column).empty()) {
+            continue;
+        }
+        const double stated = readAmount(import.cell(rows.back(), column)).number.value();
+        double sum = 0;
+        for (std::size_t job = 0; job + 1 < rows.size() && sum <= 2 * stated; ++job) {
+            sum += readAmount(import.cell(rows[job], column)).number.value();
+        }
+        if (!(std::abs(sum - stated) <= 1e-6 * stated)) {
+            return false;
+        }
+        sums += stated > 0 ? 1 : 0;
+    }
+    return sums > 1;
+}
+
+std::vector<Choice> totalOrJob() {
+    return {{"It is a total", "--totals", "skip"}, {"It is a job", "--totals", "keep"}};
+}
+
 } // namespace
 
 void findRows(Import& import) {
@@ -143,6 +169,12 @@ void findRows(Import& import) {
         while (first < grid.rowCount() && shapeOf(grid, first).quantities == 0) {
             ++first;
         }
+    }
+    // Some programs put the number of jobs first.
+    if (table.headerRow == kNone && first + 1 < grid.rowCount() &&
+        shapeOf(grid, first).filled == 1 && shapeOf(grid, first + 1).quantities > 1 &&
+        io::plainCount(grid.cell(first, 0)) == grid.rowCount() - first - 1) {
+        ++first;
     }
     const int above = table.headerRow == kNone ? first : table.headerRow;
     if (above > 0 && above < grid.rowCount()) {
@@ -178,6 +210,14 @@ void dropTotals(Import& import) {
     }
     TablePreview& table = import.table;
     const TableColumn* names = import.find("name");
+    if (names == nullptr && endsWithSums(import)) {
+        if (!import.options.totals) {
+            ask("The numbers in " + import.placeOf(table.jobRows.back()) +
+                    " are the sums of those before them.",
+                totalOrJob());
+        }
+        table.jobRows.pop_back();
+    }
     const auto labelIn = [&](int row) {
         const Label label = labelOf(import.cell(row, names != nullptr ? *names : table.columns[0]));
         return label == Label::None && table.jobRows.back() - row < 3
@@ -218,7 +258,7 @@ void dropTotals(Import& import) {
         if (!import.options.totals && !adds()) {
             ask("The entry in " + import.placeOf(row) +
                     " is labelled like a total, but its time is not the total of those before it.",
-                {{"It is a total", "--totals", "skip"}, {"It is a job", "--totals", "keep"}});
+                totalOrJob());
         }
         if (++dropped < kMostChecked) {
             import.remark("The totals in " + import.placeOf(row) + " were passed over.");

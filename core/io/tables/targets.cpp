@@ -246,10 +246,22 @@ private:
         for (std::size_t k = 0; headed && k < std::min(numeric.size(), kMostChoices); ++k) {
             choices.push_back(choiceOf(numeric[k], "p"));
         }
+        if (numeric.size() > 1) {
+            choices.insert(choices.begin() + std::min<std::size_t>(choices.size(), 3),
+                           machineForEach(numeric));
+        }
         ask(headed ? "No header names the processing times, as \"p\" or \"Duration\" would."
                    : "The table has no header and " + counted(std::ssize(columns_), "column") +
                          ", so what they hold is not known.",
             std::move(choices));
+    }
+
+    [[nodiscard]] Choice machineForEach(const std::vector<std::size_t>& numeric) const {
+        std::vector<std::string> all = targets();
+        for (std::size_t k = 0; k < numeric.size(); ++k) {
+            all[numeric[k]] = "p:M" + std::to_string(k + 1);
+        }
+        return {"A time for each machine", "--columns", io::joined(all, ",")};
     }
 
     [[nodiscard]] std::vector<Choice> usualOrders(const std::vector<std::size_t>& numeric) const {
@@ -265,14 +277,7 @@ private:
         };
         offer({"p", "weight", "due", "release"});
         offer({"p", "a", "b", "c"});
-        if (numeric.size() > 1) {
-            std::vector<std::string> machines;
-            while (machines.size() < numeric.size()) {
-                machines.push_back("p:M" + std::to_string(machines.size() + 1));
-            }
-            offer(machines);
-            choices.back().label = "A time for each machine";
-        }
+
         if (import_.table.jobRows.size() == 1) {
             choices.push_back({"Each number is a job's time", "--jobs-in", "columns"});
         }

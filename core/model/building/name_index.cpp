@@ -19,6 +19,10 @@ std::string describe(Step step) {
     return fmt::format("{} number {}", step.isJob() ? "job" : "activity", step.id() + 1);
 }
 
+std::uint8_t tagOf(std::size_t hash) {
+    return static_cast<std::uint8_t>(hash >> 24U) | 1U;
+}
+
 } // namespace
 
 NameIndex::NameIndex(const InstanceSpec& spec) : spec_(spec), jobNames_(spec.jobs.find("name")) {
@@ -37,7 +41,8 @@ std::optional<Step> NameIndex::find(std::string_view name) const {
     if (const std::optional<Step> step = byDefaultName(name)) {
         return step;
     }
-    return slots_.empty() ? std::nullopt : slots_[slotOf(name)];
+    const std::size_t slot = slots_.empty() ? 0 : slotOf(name);
+    return slots_.empty() || tags_[slot] == 0 ? std::nullopt : slots_[slot];
 }
 
 std::string_view NameIndex::ownName(Step step) const {
@@ -66,8 +71,9 @@ std::optional<Step> NameIndex::byDefaultName(std::string_view name) const {
 
 std::size_t NameIndex::slotOf(std::string_view name) const {
     const std::size_t mask = slots_.size() - 1;
-    std::size_t slot = std::hash<std::string_view>()(name) & mask;
-    while (slots_[slot] && ownName(*slots_[slot]) != name) {
+    const std::size_t hash = std::hash<std::string_view>()(name);
+    std::size_t slot = hash & mask;
+    while (tags_[slot] != 0 && (tags_[slot] != tagOf(hash) || ownName(*slots_[slot]) != name)) {
         slot = (slot + 1) & mask;
     }
     return slot;
@@ -85,8 +91,11 @@ void NameIndex::add(Step step) {
     }
     if (slots_.empty()) {
         slots_.resize(std::bit_ceil(2 * (spec_.jobs.size() + spec_.activities.size())));
+        tags_.resize(slots_.size());
     }
-    slots_[slotOf(name)] = step;
+    const std::size_t slot = slotOf(name);
+    slots_[slot] = step;
+    tags_[slot] = tagOf(std::hash<std::string_view>()(name));
 }
 
 } // namespace tempora

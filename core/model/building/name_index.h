@@ -28,6 +28,8 @@ private:
     const Column* jobNames_;
     /// Open addressing; made when the first name is added.
     std::vector<std::optional<Step>> slots_;
+    /// A few bits of each slot's hash, or 0 if it is free. They spare most comparisons of names.
+    std::vector<std::uint8_t> tags_;
 };
 
 } // namespace tempora

@@ -3,6 +3,7 @@
 #include "core/io/instance_json.h"
 #include "core/io/tables/table_import.h"
 #include "core/io/tables/workbook.h"
+#include "core/solver/method_list.h"
 #include "core/solver/solver.h"
 #include "tests/support/cases.h"
 #include "tests/support/paths.h"
@@ -40,6 +41,17 @@ TEST(Export, AScheduleInCsvGuardsNamesThatLookLikeFormulas) {
                                                   "M1,job,\"a,\"\"b\"\"\",6,10,4\n"
                                                   ",rejected,'@out,,,\n");
     EXPECT_THROW(checkExportPath("a.doc"), InputError);
+}
+
+TEST(Export, ALongScheduleHasEveryStepOnce) {
+    Random random(1);
+    const Instance instance(test::randomJobs(random, 1234, "{}", 1, 1));
+    std::string expected = "machine,kind,name,start,end,duration\n";
+    for (int job = 1; job <= instance.jobCount(); ++job) {
+        const std::string end = std::to_string(job);
+        expected += "M1,job,J" + end + "," + std::to_string(job - 1) + "," + end + ",1\n";
+    }
+    EXPECT_EQ(exportSchedule(instance, Solver(instance).by(*findMethod("spt")), "a.csv"), expected);
 }
 
 TEST(Export, AScheduleInAWorkbookHoldsNamesAsTextAndTimesAsNumbers) {

@@ -108,6 +108,16 @@ TEST(Tables, ATitleThatMentionsTimesDoesNotTurnTheTable) {
                R"([{"name": "A", "p": 1, "x": 2, "y": 3, "z": 4}])");
 }
 
+TEST(Tables, JobsCalledP1AndP2AreNoMachines) {
+    for (const char* text :
+         {"Process ID,Arrival time,Burst time\nP1,0,5\nP2,1,3\n", "Job,P1,P2\nr,0,1\np,5,3\n"}) {
+        SCOPED_TRACE(text);
+        expectRead(
+            preview(text),
+            R"([{"name": "P1", "release": 0, "p": 5}, {"name": "P2", "release": 1, "p": 3}])");
+    }
+}
+
 TEST(Tables, JobsMayBeNumberedAcrossTheTop) {
     for (const char* text : {",1,2\np,4,6\na,(0.5),2-\n", "\t1\t2\np\t4\t6\na\t-0.5\t-2\n",
                              "1 2\np 4 6\na -0.5 -2\n", "Job j 1 2\np 4 6\na -0.5 -2\n"}) {
@@ -118,7 +128,7 @@ TEST(Tables, JobsMayBeNumberedAcrossTheTop) {
 }
 
 TEST(Tables, AColumnThatTheModelNamesKeepsItsName) {
-    expectRead(preview("p,D\n2,5\n", {}, R"({"effect": {"added": {"rate": "d"}}})"),
+    expectRead(preview("p,D_j\n2,5\n", {}, R"({"effect": {"added": {"rate": "d"}}})"),
                R"({"jobs": [{"p": 2, "d": 5}], "effect": {"added": {"rate": "d"}}})");
 }
 
@@ -144,6 +154,8 @@ TEST(Tables, WhatIsAmbiguousIsAskedAndThenSettled) {
     EXPECT_EQ(flagAskedBy(preview("5,6,8\n12,1,9\n")), "--columns");
     expectRead(preview("5,6,8\n12,1,9\n", {{"--columns", "p,a,-"}}),
                R"([{"p": 5, "a": 6}, {"p": 12, "a": 1}])");
+    expectRead(preview("2\n5 6\n12 1\n", {{"--columns", "p,a"}}),
+               R"([{"p": 5, "a": 6}, {"p": 12, "a": 1}])");
     expectRead(preview("5\n12\n"), R"([{"p": 5}, {"p": 12}])");
     EXPECT_EQ(flagAskedBy(preview("Duration,Processing time\n1,2\n")), "--columns");
 
@@ -162,6 +174,10 @@ TEST(Tables, WhatIsAmbiguousIsAskedAndThenSettled) {
     expectRead(preview(dates, flags), R"([{"p": 2, "due": 48}])");
     expectRead(preview("p,due\n2,46115\n", flags), R"([{"p": 2, "due": 48}])");
 
+    const char* sums = "p,w\n1,2\n2,2\n4,1\n7,5\n";
+    EXPECT_EQ(flagAskedBy(preview(sums)), "--totals");
+    EXPECT_EQ(preview(sums, {{"--totals", "skip"}}).jobRows.size(), 3U);
+    EXPECT_TRUE(preview("p,r\n1,0\n1,0\n2,0\n4,0\n").spec);
     const char* total = "Job,p\nA,1\nB,2\nTotal,9\n";
     EXPECT_EQ(flagAskedBy(preview(total)), "--totals");
     EXPECT_EQ(preview(total, {{"--totals", "keep"}}).jobRows.size(), 3U);
