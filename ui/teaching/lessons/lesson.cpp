@@ -104,8 +104,8 @@ const Method* methodNamed(const Passage& id) {
 }
 
 std::optional<Challenge> challengeOf(const SettingsBlock& settings) {
-    const Challenge challenge{settings.one("task"), settings.one("goal"), settings.one("answer"),
-                              settings.one("hint"), settings.one("success")};
+    Challenge challenge{settings.one("task"), settings.one("goal"), settings.one("answer"),
+                        settings.one("hint"), settings.one("success")};
     const int line = std::max({challenge.task.line, challenge.goal.line, challenge.answer.line,
                                challenge.hint.line, challenge.success.line});
     if (line == 0) {

@@ -62,7 +62,7 @@ LessonPanel::LessonPanel(const Commands& commands)
     top->addWidget(buttonFor(commands.close, true));
 
     card_->setAutoFillBackground(true);
-    auto* help = new QHBoxLayout;
+    auto* help = new QHBoxLayout(help_);
     help->setContentsMargins(kMargin, 0, kMargin, 8);
     help->setSpacing(4);
     help->addWidget(buttonFor(commands.hint, false));
@@ -72,7 +72,7 @@ LessonPanel::LessonPanel(const Commands& commands)
     inCard->setContentsMargins(0, 0, 0, 0);
     inCard->setSpacing(0);
     inCard->addWidget(challenge_);
-    inCard->addLayout(help);
+    inCard->addWidget(help_);
 
     auto* bottom = new QHBoxLayout;
     bottom->setContentsMargins(6, 6, 8, 8);
@@ -148,6 +148,7 @@ void LessonPanel::refresh() {
                                                        escaped(content_.source) + "</small></p>"));
     write(*challenge_, content_.challenge);
     card_->setVisible(!content_.challenge.isEmpty());
+    help_->setVisible(content_.tone != Tone::Good);
     status_->setText(content_.status);
     status_->setVisible(!content_.status.isEmpty());
 
@@ -168,7 +169,11 @@ void LessonPanel::fit() {
     lesson_->setText(lesson_->fontMetrics().elidedText(content_.lesson, Qt::ElideRight, room));
     const std::unique_ptr<QTextDocument> measured(challenge_->document()->clone());
     measured->setTextWidth(width());
-    challenge_->setFixedHeight(std::min<int>(measured->size().height() + 2, height() / 2));
+    const int wanted = static_cast<int>(measured->size().height()) + 2;
+    // A scroll bar left from a shorter text would narrow the lines, and so keep itself needed.
+    challenge_->setVerticalScrollBarPolicy(wanted > height() / 2 ? Qt::ScrollBarAsNeeded
+                                                                 : Qt::ScrollBarAlwaysOff);
+    challenge_->setFixedHeight(std::min(wanted, height() / 2));
 }
 
 } // namespace tempora::ui

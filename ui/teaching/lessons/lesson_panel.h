@@ -61,6 +61,7 @@ private:
     QLabel* lesson_;
     QLabel* count_;
     QTextBrowser* text_;
+    QWidget* help_ = new QWidget;
     QWidget* card_;
     QTextBrowser* challenge_;
     QLabel* status_;
