@@ -81,7 +81,7 @@ public:
     }
 
     void enter(int index) {
-        setCurrentIndex(index);
+        bringUp(index);
         if (index == kJobsPage) {
             editor(index).setFocus();
         } else {
@@ -102,12 +102,18 @@ public:
 
     void revealError() {
         if (const int index = pageAtFault(); index != kNone) {
-            setCurrentIndex(index);
+            bringUp(index);
             editor(index).reveal(errorPath());
         }
     }
 
 private:
+    /// A lesson may have hidden the editors.
+    void bringUp(int index) {
+        window()->findChild<QWidget*>("editorsArea")->show();
+        setCurrentIndex(index);
+    }
+
     [[nodiscard]] QStringList errorPath() const {
         const InputError* error = workspace_.solving.error();
         return (error != nullptr ? qt(error->place()) : QString()).split('.');

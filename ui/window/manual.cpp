@@ -6,7 +6,7 @@
 #include <QDirIterator>
 #include <QEvent>
 #include <QGridLayout>
-#include <QImageReader>
+#include <QGuiApplication>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QRegularExpression>
@@ -46,7 +46,7 @@ QString anchorOf(const QString& heading) {
     return heading.toLower().remove(marks).replace(' ', '-');
 }
 
-void styleFragments(const QTextBlock& block, const QUrl& base) {
+void styleFragments(QTextDocument& document, const QTextBlock& block, const QUrl& base) {
     // A change of format merges fragments, so none is made while they are walked.
     std::vector<std::pair<QTextCursor, QTextCharFormat>> changes;
     for (auto part = block.begin(); !part.atEnd(); ++part) {
@@ -54,8 +54,15 @@ void styleFragments(const QTextBlock& block, const QUrl& base) {
         QTextCharFormat format = fragment.charFormat();
         if (format.isImageFormat()) {
             QTextImageFormat image = format.toImageFormat();
-            image.setName(':' + base.resolved(image.name()).path());
-            image.setWidth(std::min(kMostImageWidth, QImageReader(image.name()).size().width()));
+            const QString path = base.resolved(image.name()).path();
+            image.setName("picture:" + path);
+            // Left to the text's painter, a picture would be shrunk without smoothing.
+            const QImage picture(':' + path);
+            const int width = std::min(kMostImageWidth, picture.width());
+            document.addResource(QTextDocument::ImageResource, image.name(),
+                                 picture.scaledToWidth(qRound(width * qApp->devicePixelRatio()),
+                                                       Qt::SmoothTransformation));
+            image.setWidth(width);
             format = image;
         } else if (block.blockFormat().headingLevel() > 0) {
             format.setAnchor(true);
@@ -86,7 +93,7 @@ void typeset(QTextDocument& document, const QUrl& base) {
             format.setLineHeight(3, QTextBlockFormat::LineDistanceHeight);
         }
         cursor.setBlockFormat(format);
-        styleFragments(block, base);
+        styleFragments(document, block, base);
     }
     for (QTextFrame* frame : document.rootFrame()->childFrames()) {
         if (auto* table = qobject_cast<QTextTable*>(frame)) {
