@@ -73,8 +73,8 @@ TEST(Tables, EverySpellingOfOneTableReadsTheSame) {
              "A B\np 2.5 4\nd 1200 7\n",
              "Job\tProcessing time\tDue\nA\t2.5\t\t1200\nB\t4\t\t7\n",
              "| Job | p | due |\n|:--|--:|--:|\n| A | 2.5 | 1200 |\n| B | 4 | 7 |\n",
-             "\\begin{tabular}{lrr}\n\\textbf{Job} & $p_j$ & $d_j$ \\\\ \\hline\n"
-             "A & $2.5$ & 1200 \\\\\nB & 4 & 7 \\\\\n\\end{tabular}\n",
+             ("\\begin{tabular}{lrr}\n\\textbf{Job} & $p_j$ & $d_j$ \\\\ \\hline\n"
+              "A & $2.5$ & 1200 \\\\\nB & 4 & 7 \\\\\n\\end{tabular}\n"),
          }) {
         SCOPED_TRACE(text);
         expectRead(preview(text),
