@@ -77,7 +77,7 @@ Relaxation::Relaxation(const StateSpace& space, Diagram diagram, std::vector<dou
 }
 
 double Relaxation::priceOf(JobSet jobs) const {
-    double sum = 0;
+    double sum = -noise_;
     for (const JobId job : JobsOf(jobs)) {
         sum += prices_[job];
     }
@@ -119,7 +119,11 @@ void Relaxation::findWays() {
         }
         ways_[node] = ways;
     }
-    allPrices_ = std::accumulate(prices_.begin(), prices_.end(), 0.0);
+    noise_ = 0;
+    for (const double price : prices_) {
+        noise_ += std::abs(price) * problem_.jobs * std::numeric_limits<double>::epsilon();
+    }
+    allPrices_ = std::accumulate(prices_.begin(), prices_.end(), 0.0) - noise_;
     root_ = ways_[0].best + allPrices_;
 }
 

@@ -60,6 +60,8 @@ private:
     std::vector<double> prices_;
     std::vector<Ways> ways_;
     double root_ = -kInfinity;
+    /// What rounding may add where prices cancel; every sum of prices is lowered by it.
+    double noise_ = 0;
     double allPrices_ = 0;
     bool whole_ = true;
 };
