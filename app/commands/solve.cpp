@@ -13,25 +13,13 @@
 namespace tempora::app {
 namespace {
 
-const Method& methodNamed(const std::string& id) {
-    if (const Method* method = findMethod(id)) {
-        return *method;
-    }
-    std::vector<std::string> ids;
-    for (const Method& method : allMethods()) {
-        ids.emplace_back(method.id);
-    }
-    throw InputError("--method", "there is no method " + inQuotes(id) +
-                                     "; `tempora methods` lists them." + didYouMean(id, ids));
-}
-
 ExitStatus statusFor(const Result& result) {
     return result.timetable ? ExitStatus::Success : ExitStatus::NoSchedule;
 }
 
 ExitStatus solve(const Arguments& arguments) {
     const std::optional<std::string> id = arguments.text("--method");
-    const Method* method = id ? &methodNamed(*id) : nullptr;
+    const Method* method = id ? &methodNamed(*id, "--method") : nullptr;
     const std::optional<std::string> output = arguments.text("--output");
     if (output) {
         checkExportPath(*output);
@@ -62,7 +50,8 @@ Comparison comparisonFor(const Arguments& arguments) {
     const Instance instance(readInput(arguments));
     ComparisonRequest request{solvingOptions(arguments), arguments.texts("--method")};
     for (const std::string& id : request.furtherMethods) {
-        if (const Verdict verdict = applicability(methodNamed(id), Analysis(instance)); !verdict) {
+        const Method& method = methodNamed(id, "--method");
+        if (const Verdict verdict = applicability(method, Analysis(instance)); !verdict) {
             throw InputError("--method",
                              inQuotes(id) + " does not apply here: it " + verdict.reason());
         }

@@ -1,11 +1,13 @@
 #include "core/solver/method_list.h"
 
+#include "core/base/text.h"
 #include "core/methods/classical/classical_methods.h"
 #include "core/methods/effects/effects_methods.h"
 #include "core/methods/groups/groups_methods.h"
 #include "core/methods/papers/papers_methods.h"
 #include "core/methods/partition/partition_methods.h"
 #include "core/methods/rules/list_rules.h"
+#include "core/model/input_error.h"
 #include "core/search/search_methods.h"
 
 #include <algorithm>
@@ -30,6 +32,18 @@ const Method* findMethod(std::string_view id) {
     const std::span<const Method> methods = allMethods();
     const auto found = std::ranges::find(methods, id, &Method::id);
     return found == methods.end() ? nullptr : &*found;
+}
+
+const Method& methodNamed(std::string_view id, const std::string& place) {
+    if (const Method* method = findMethod(id)) {
+        return *method;
+    }
+    std::vector<std::string> ids;
+    for (const Method& method : allMethods()) {
+        ids.emplace_back(method.id);
+    }
+    throw InputError(place, "there is no method " + inQuotes(id) +
+                                "; `tempora methods` lists them." + didYouMean(id, ids));
 }
 
 Verdict applicability(const Method& method, const Analysis& analysis) {

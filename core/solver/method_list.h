@@ -12,6 +12,8 @@ std::span<const Method> allMethods();
 
 /// Null if there is none.
 const Method* findMethod(std::string_view id);
+/// Throws InputError at `place` if there is none.
+const Method& methodNamed(std::string_view id, const std::string& place = {});
 
 /// `method.applies`, made safe for an instance without jobs.
 Verdict applicability(const Method& method, const Analysis& analysis);

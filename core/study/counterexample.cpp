@@ -56,7 +56,7 @@ public:
     Hunt(const InstanceSpec& model, const CounterexampleSettings& settings,
          const StudyControl& control)
         : model_(model), settings_(settings), control_(control),
-          rule_(study::methodNamed(settings.rule, "rule")), editor_(model),
+          rule_(methodNamed(settings.rule, "rule")), editor_(model),
           times_(defaultRanges(model).front()),
           deadline_(control.options.timeLimit.value_or(kDefaultTimeLimit), control.options.stop),
           searching_(deadline_.within(0.7 * deadline_.secondsLeft())) {

@@ -113,7 +113,7 @@ std::vector<const Method*> checkedMethods(const ExperimentSettings& settings) {
     std::vector<const Method*> methods;
     methods.reserve(settings.methods.size());
     for (const std::string& id : settings.methods) {
-        methods.push_back(id == kBestMethod ? nullptr : &study::methodNamed(id, "methods"));
+        methods.push_back(id == kBestMethod ? nullptr : &methodNamed(id, "methods"));
     }
     return methods;
 }

@@ -24,9 +24,6 @@ struct RuleTrial {
     Result best;
 };
 
-/// Throws InputError at `place` if there is no such method.
-const Method& methodNamed(const std::string& id, const std::string& place);
-
 /// "SPT" and "LPT" for those two; else the id itself.
 std::string shownName(std::string_view id);
 

@@ -10,17 +10,6 @@
 #include <cmath>
 
 namespace tempora::test {
-namespace {
-
-const Method& methodNamed(std::string_view id) {
-    const Method* method = findMethod(id);
-    if (method == nullptr) {
-        throw std::invalid_argument("no method " + std::string(id));
-    }
-    return *method;
-}
-
-} // namespace
 
 void expectTrueClaims(const Result& result, double optimum) {
     SCOPED_TRACE(result.method + ": " + result.explanation);

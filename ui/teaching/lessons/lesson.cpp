@@ -94,7 +94,7 @@ InstanceSpec instanceOf(const SettingsBlock& settings, const Lesson& lesson, con
     return spec;
 }
 
-const Method* methodNamed(const Passage& id) {
+const Method* methodIn(const Passage& id) {
     const Method* method = findMethod(id.text.toStdString());
     if (method == nullptr && !id.isEmpty()) {
         failAt(id.line, Texts::tr("there is no method %1; “tempora methods” lists them.")
@@ -118,8 +118,8 @@ std::optional<Challenge> challengeOf(const SettingsBlock& settings) {
 }
 
 void readView(const SettingsBlock& settings, LessonPage& page) {
-    page.method = methodNamed(settings.one("method"));
-    page.steps = methodNamed(settings.one("steps"));
+    page.method = methodIn(settings.one("method"));
+    page.steps = methodIn(settings.one("steps"));
     page.select = settings.one("select");
     if (const Passage epsilon = settings.one("epsilon"); !epsilon.isEmpty()) {
         page.epsilon = epsilon.text.toDouble();
