@@ -16,6 +16,7 @@ double byEnds(const Analysis& analysis, const Stage& stage) {
     const DueAssignment& due = instance.objective().due;
     const Range allowance = interval::point(due.slack) * rangeOf(instance.machine(0).p, kNone);
     std::vector<DuePoint> points;
+    points.reserve(stage.ends.size());
     for (const Time end : stage.ends) {
         points.push_back({end - allowance.most, 0, due.tardiness.least()});
     }

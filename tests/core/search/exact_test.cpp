@@ -1,3 +1,4 @@
+#include "core/io/instance_json.h"
 #include "core/search/bounds/lower_bound.h"
 #include "core/search/exact/states/sweep.h"
 #include "core/solver/solver.h"
@@ -32,6 +33,17 @@ TEST(ExactSearch, MatchesEnumerationOnDueWindows) {
     forSeeded(
         500, [](Random& random) { return dueWindowMix(random, random.between(2, 6)); },
         expectProvesEnumeratedOptimum);
+}
+
+// The bound gives open jobs no earliness cost, so its window must heed more than the two extreme
+// jobs, even where all jobs have the same unit costs.
+TEST(ExactSearch, BoundsAWindowWithCommonUnitCosts) {
+    expectProvesEnumeratedOptimum(Analysis(Instance(readInstanceJson(R"({
+        "jobs": [{"p": 0}, {"p": 6}, {"p": 6}, {"p": 8}, {"p": 5}],
+        "machines": [{"downtime": {"periods": [[4, 6], [15, 20]], "resumable": true}}, {}],
+        "precedence": [["J2", "J5"], ["J2", "J3"]],
+        "objective": {"kind": "due_assignment", "aggregate": "peak", "earliness": 4, "tardiness": 2,
+                      "width": 0.7}})"))));
 }
 
 // Small ranges give many ties, on which rules of precedence may go round in a circle.
@@ -116,6 +128,31 @@ TEST(ExactSearch, RelaxationsKeepTheOptimum) {
             });
     }
     EXPECT_GT(guided, 600);
+}
+
+// An activity that ends earlier makes its group older by the time that a job is released or a
+// downtime is over, so an earlier state is not always the better one.
+TEST(ExactSearch, KeepsLaterStatesWhereAWaitAgesTheGroup) {
+    const auto generate = [](Random& random) {
+        const bool down = random.chance(0.4);
+        const std::string machine =
+            down ? R"({"downtime": {"periods": [[4, 6], [15, 20]]}})" : "{}";
+        const std::string activity =
+            random.chance(0.3) ? R"({"use": "recurring", "duration": 1, "latest_start": 14})"
+                               : R"({"duration": {"constant": 1, "rate": 0.1}, "count": 2})";
+        InstanceSpec spec = randomJobs(random, 4,
+                                       R"({"effect": {"added": {"rate": "b"}}, "machines": [)" +
+                                           machine + R"(], "activities": [)" + activity + "]}",
+                                       0, 9);
+        addRealColumn(random, spec, "b", 0, 0.5);
+        addWholeColumn(random, spec, "release", 0, down ? 0 : 20);
+        return spec;
+    };
+    int guided = 0;
+    forSeeded(300, generate, [&](const Analysis& analysis) {
+        expectGuidedSweepFindsOptimum(analysis, 2, guided);
+    });
+    EXPECT_GT(guided, 50);
 }
 
 TEST(ExactSearch, TablesOverSetsKeepTheOptimum) {

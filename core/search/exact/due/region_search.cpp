@@ -31,7 +31,10 @@ public:
             return;
         }
         tables_.resize((problem.allJobs + 1) * problem.jobs);
-        for (JobSet done = problem.allJobs; done-- > 0 && (done % 256 != 0 || meter.spend(2000));) {
+        for (JobSet done = problem.allJobs; done-- > 0;) {
+            if (done % 256 == 255 && !meter.spend(2000)) {
+                return;
+            }
             fill(done);
         }
     }

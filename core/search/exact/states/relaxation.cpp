@@ -199,14 +199,14 @@ void Relaxation::tighten(int rounds, Meter& meter) {
             direction[job] = missing[job] + 0.6 * direction[job];
             length += direction[job] * direction[job];
         }
-        if (length == 0 || root_ == kInfinity) {
+        if (std::ranges::count(missing, 0.0) == problem_.jobs || root_ == kInfinity) {
             break;
         }
         const double target = std::min(useless + 0.002 * std::abs(useless),
                                        problem_.costs.isBottleneck() || useless == kInfinity
                                            ? best + 0.05 * std::abs(best) + 1e-3
                                            : kInfinity);
-        const double step = stride * (target - root_) / length;
+        const double step = stride * (target - root_) / std::max(length, 1.0);
         for (JobId job = 0; job < problem_.jobs; ++job) {
             prices_[job] = std::min(prices_[job] + step * direction[job],
                                     problem_.instance.rejectionCost()[job]);

@@ -177,8 +177,8 @@ bool Sweep::extend() {
                 if (at % kBatch == 0) {
                     meter_.spend(std::exchange(extender.tried, 0) * (space_.width() + 1) / 2 +
                                  kBatch);
-                    if ((bytes += std::exchange(extender.added, 0) * labelBytes) >
-                        meter_.budget().memory) {
+                    bytes += std::exchange(extender.added, 0) * labelBytes;
+                    if (bytes > meter_.budget().memory) {
                         full_ = true;
                     }
                 }
