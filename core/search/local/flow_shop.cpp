@@ -1,5 +1,6 @@
 #include "core/engines/sorting.h"
 #include "core/search/local/heuristic.h"
+#include "core/timing/pricing.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,12 +9,13 @@
 namespace tempora::local {
 namespace {
 
-/// F | prmu | Cmax by iterated greedy search (Ruiz and Stützle, 2007): take a few jobs out, and put
-/// each back at its best place. Heads and tails price all places in O(n·m) (Taillard, 1990).
+/// A flow shop with fixed times, by iterated greedy search (Ruiz and Stützle, 2007): take a few
+/// jobs out, and put each back at its best place. For the makespan, heads and tails price all
+/// places in O(n·m) (Taillard, 1990); a sum of costs is timed from each place on.
 class FlowShopSearch final : public Heuristic {
 public:
-    FlowShopSearch(const Instance& instance, Incumbent& incumbent, std::uint64_t seed)
-        : Heuristic(instance, incumbent, seed), n_(instance.jobCount()),
+    FlowShopSearch(const Instance& instance, Incumbent& incumbent, std::uint64_t seed, bool summed)
+        : Heuristic(instance, incumbent, seed), summed_(summed), n_(instance.jobCount()),
           m_(instance.machineCount()),
           times_(
               tabulate(n_ * m_, [&](int i) { return instance.machine(i % m_).baseTime(i / m_); })),
@@ -24,9 +26,20 @@ public:
         removed_ = risingOrder(tabulate(n_, [&](JobId job) {
             return std::reduce(times_.begin() + job * m_, times_.begin() + (job + 1) * m_);
         }));
+        if (summed_) {
+            // Here the shortest come first, and a worsening is counted once for each later job.
+            std::ranges::reverse(removed_);
+            temperature_ *= 10 * std::max(kTolerance, jobWeight());
+        }
     }
 
 private:
+    [[nodiscard]] double jobWeight() const {
+        return instance_.objective().kind == ObjectiveKind::TotalCompletion
+                   ? 1
+                   : (instance_.weight().least() + instance_.weight().most()) / 2;
+    }
+
     /// One insertion, so that the search can be interrupted anywhere.
     void round(const Deadline& /*deadline*/) override {
         if (!removed_.empty()) {
@@ -55,7 +68,8 @@ private:
             keptValue_ = value_;
         }
         order_ = kept_;
-        for (int count = std::min(n_ - 1, random_.between(3, 6)); count > 0; --count) {
+        for (int count = std::min(n_ - 1, random_.between(3, summed_ ? 8 : 6)); count > 0;
+             --count) {
             const auto place = order_.begin() + random_.below(static_cast<int>(order_.size()));
             removed_.push_back(*place);
             order_.erase(place);
@@ -63,8 +77,49 @@ private:
         random_.shuffle(turns_);
     }
 
-    /// Returns the makespan. Of equally good places it takes one at random.
-    Time insertBest(JobId job) {
+    /// Returns the value.
+    double insertBest(JobId job) { return summed_ ? insertForSum(job) : insertForMakespan(job); }
+
+    /// Runs the job after these ends on each machine, and returns its cost.
+    double append(JobId job, std::vector<Time>& ends) const {
+        Time end = 0;
+        for (int k = 0; k < m_; ++k) {
+            ends[k] = end = std::max(end, ends[k]) + times_[job * m_ + k];
+        }
+        return jobCost(instance_, job, end);
+    }
+
+    double insertForSum(JobId job) {
+        const int count = static_cast<int>(order_.size());
+        // Inserting a job delays the later ones, so what they cost now is a bound.
+        std::vector<Time> before(m_, instance_.start());
+        std::vector<Time> ends = before;
+        std::vector<double> costs(count + 1);
+        for (int i = 0; i < count; ++i) {
+            costs[i + 1] = costs[i] + append(order_[i], ends);
+        }
+        double least = kInfinity;
+        int best = count;
+        for (int place = 0; place <= count; ++place) {
+            ends = before;
+            double cost = costs[count] + append(job, ends);
+            for (int i = place; i < count && cost < least; ++i) {
+                cost += append(order_[i], ends) - (costs[i + 1] - costs[i]);
+            }
+            if (cost < least) {
+                least = cost;
+                best = place;
+            }
+            if (place < count) {
+                append(order_[place], before);
+            }
+        }
+        order_.insert(order_.begin() + best, job);
+        return least;
+    }
+
+    /// Of equally good places it takes one at random.
+    Time insertForMakespan(JobId job) {
         const int count = static_cast<int>(order_.size());
         std::fill_n(tails_.begin() + count * m_, m_, 0);
         for (int i = 0; i < count; ++i) {
@@ -100,6 +155,7 @@ private:
         return least;
     }
 
+    bool summed_;
     int n_;
     int m_;
     std::vector<Time> times_;
@@ -124,15 +180,19 @@ private:
 std::unique_ptr<LocalSearch> makeFlowShopSearch(const Analysis& analysis, Incumbent& incumbent,
                                                 std::uint64_t seed) {
     const Instance& instance = analysis.instance();
-    // Building the first order takes n²·m steps.
+    const ObjectiveKind kind = instance.objective().kind;
+    const bool summed = kind == ObjectiveKind::TotalCompletion ||
+                        kind == ObjectiveKind::WeightedCompletion ||
+                        kind == ObjectiveKind::WeightedTardiness;
+    // Roughly the steps before the first good order.
     const double firstOrder =
-        1.0 * instance.jobCount() * instance.jobCount() * instance.machineCount();
-    if (!instance.isFlowShop() || !analysis.isMakespan() || firstOrder > 6e8 ||
+        std::pow(instance.jobCount(), summed ? 3.5 : 2) * instance.machineCount();
+    if (!instance.isFlowShop() || !(summed || analysis.isMakespan()) || firstOrder > 6e8 ||
         !analysis.features().within(
             {Feature::FlowShop, Feature::Speeds, Feature::UnrelatedTimes})) {
         return nullptr;
     }
-    return std::make_unique<FlowShopSearch>(instance, incumbent, seed);
+    return std::make_unique<FlowShopSearch>(instance, incumbent, seed, summed);
 }
 
 } // namespace tempora::local

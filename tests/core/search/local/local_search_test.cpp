@@ -46,6 +46,9 @@ TEST(LocalSearch, ReachesTheOptimumOfEachSpecialKind) {
     for (const std::string& model : std::vector<std::string>{
              R"({"start": 3, "objective": {"kind": "weighted_tardiness"}})", due + "}}",
              due + R"(, "free_start": true}})", R"({"machines": 3, "shop": "flow"})",
+             R"({"machines": 3, "shop": "flow", "objective": {"kind": "total_completion"}})",
+             R"({"machines": 3, "shop": "flow", "start": 2,
+                 "objective": {"kind": "weighted_tardiness"}})",
              R"({"machines": 3})", R"({"machines": [{"downtime": {"work": 25, "rest": 4}}]})"}) {
         for (int seed = 0; seed < 10 && !HasFailure(); ++seed) {
             Random random(seed);
