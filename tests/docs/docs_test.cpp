@@ -54,7 +54,9 @@ TEST(Docs, EveryLinkLeadsSomewhere) {
     for (const fs::path& page : pages()) {
         for (const std::string& link : textsBetween(contentsOf(page), "](", ")")) {
             const std::string file = link.substr(0, link.find('#'));
-            EXPECT_TRUE(link.starts_with("http") || fs::exists(page.parent_path() / file))
+            const bool isLambda = link.find(' ') != std::string::npos;
+            EXPECT_TRUE(isLambda || link.starts_with("http") ||
+                        fs::exists(page.parent_path() / file))
                 << page << ": " << link;
         }
     }
