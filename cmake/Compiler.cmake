@@ -8,9 +8,10 @@ if(PROJECT_IS_TOP_LEVEL)
 
   find_program(CCACHE ccache)
   if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # With the base directory set, other checkouts share the cached objects.
+    # The base directory lets checkouts share objects; the sloppiness admits precompiled headers.
     set(CMAKE_CXX_COMPILER_LAUNCHER
-      ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
+      ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_DEPEND=1
+      CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
   endif()
   find_program(MOLD mold)
   if(MOLD AND NOT MSVC)
@@ -40,6 +41,12 @@ function(tempora_sources out)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
   set(${out} ${sources} PARENT_SCOPE)
 endfunction()
+
+# Parsing the libraries' headers takes about half of a build, so each target does it once.
+set(TEMPORA_STANDARD_HEADERS <algorithm> <array> <atomic> <cmath> <functional> <map> <memory>
+  <mutex> <numeric> <optional> <span> <string> <variant> <vector> <fmt/core.h>)
+set(TEMPORA_QT_HEADERS <QAction> <QApplication> <QBoxLayout> <QComboBox> <QKeyEvent> <QLabel>
+  <QLineEdit> <QMainWindow> <QPainter> <QPushButton> <QTimer> <QVariant> <QWidget>)
 
 # For code whose speed lies in the libraries that it calls: a lower level builds much sooner.
 function(tempora_optimise_lightly target level)

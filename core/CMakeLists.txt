@@ -8,6 +8,7 @@ set_source_files_properties(engines/assignment/scans.cpp engines/load_table.cpp 
   COMPILE_OPTIONS $<$<AND:$<CXX_COMPILER_ID:GNU>,$<NOT:$<CONFIG:Debug>>>:-O3>)
 add_library(tempora::core ALIAS tempora_core)
 set_target_properties(tempora_core PROPERTIES EXPORT_NAME core)
+target_precompile_headers(tempora_core PRIVATE ${TEMPORA_STANDARD_HEADERS})
 target_compile_features(tempora_core PUBLIC cxx_std_20)
 target_include_directories(tempora_core PUBLIC
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>

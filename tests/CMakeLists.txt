@@ -9,6 +9,14 @@ function(tempora_support_library name folder)
   add_library(${name} STATIC EXCLUDE_FROM_ALL ${sources})
   target_link_libraries(${name} PUBLIC ${ARGN})
   tempora_optimise_lightly(${name} -O1)
+
+  # Holds the precompiled headers that all tests with this support share.
+  file(CONFIGURE OUTPUT ${name}_headers.cpp CONTENT "")
+  add_library(${name}_headers OBJECT EXCLUDE_FROM_ALL
+    ${CMAKE_CURRENT_BINARY_DIR}/${name}_headers.cpp)
+  target_link_libraries(${name}_headers PRIVATE ${ARGN})
+  tempora_optimise_lightly(${name}_headers -O0)
+  target_precompile_headers(${name}_headers PRIVATE ${TEMPORA_STANDARD_HEADERS} <gmock/gmock.h>)
 endfunction()
 
 tempora_support_library(test_support support
@@ -19,6 +27,7 @@ if(TEMPORA_WINDOW)
   find_package(Qt6 REQUIRED COMPONENTS Test)
   # It holds the main function of the window's tests.
   tempora_support_library(ui_test_support ui/support test_support tempora_ui Qt6::Test)
+  target_precompile_headers(ui_test_support_headers PRIVATE ${TEMPORA_QT_HEADERS} <QTest>)
 endif()
 
 # Each folder with *_test.cpp files is one program: core/methods/papers is test_core_methods_papers.
@@ -35,8 +44,10 @@ foreach(folder IN LISTS folders)
   tempora_optimise_lightly(${name} -O0)
   if(folder MATCHES "^ui")
     target_link_libraries(${name} PRIVATE ui_test_support)
+    target_precompile_headers(${name} REUSE_FROM ui_test_support_headers)
   else()
     target_link_libraries(${name} PRIVATE test_support GTest::gtest_main)
+    target_precompile_headers(${name} REUSE_FROM test_support_headers)
   endif()
   if(folder MATCHES "^(app|docs)")
     add_dependencies(${name} tempora)

@@ -6,6 +6,7 @@ set_target_properties(tempora_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(tempora_ui
   PUBLIC tempora::core Qt6::Widgets Qt6::Charts Qt6::Svg Qt6::PrintSupport)
 tempora_optimise_lightly(tempora_ui -O1)
+target_precompile_headers(tempora_ui PRIVATE ${TEMPORA_STANDARD_HEADERS} ${TEMPORA_QT_HEADERS})
 set_source_files_properties(window/help.cpp PROPERTIES COMPILE_DEFINITIONS
   "TEMPORA_VERSION=\"${PROJECT_VERSION}\"")
 
