@@ -1,11 +1,11 @@
 #include "ui/comparing/charts.h"
 
 #include "core/solver/comparison.h"
+#include "ui/comparing/export_entries.h"
 #include "ui/comparing/own_schedules.h"
 #include "ui/comparing/presentation.h"
 #include "ui/comparing/schedule_editor.h"
 #include "ui/document/workspace.h"
-#include "ui/export/export_entries.h"
 #include "ui/theme/plain_text.h"
 #include "ui/window/main_window.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/model/spec.h"
 #include "ui/document/workspace.h"
-#include "ui/results/rich_text.h"
+#include "ui/theme/rich_text.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "ui/results/method_words.h"
 
-#include "ui/results/rich_text.h"
+#include "ui/theme/rich_text.h"
 
 #include <QCoreApplication>
 

@@ -3,6 +3,7 @@
 #include "core/model/input_error.h"
 #include "core/study/control.h"
 #include "ui/editors/forms/controls.h"
+#include "ui/theme/plain_text.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

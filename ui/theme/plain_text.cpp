@@ -14,6 +14,14 @@ QString numberText(double value) {
     return qt(formatNumber(value));
 }
 
+QString sentence(std::string_view cause) {
+    QString text = qt(cause);
+    if (!text.isEmpty()) {
+        text.front() = text.front().toUpper();
+    }
+    return text.endsWith('.') || text.endsWith('?') ? text : text + '.';
+}
+
 QLabel* plainLabel(const QString& text, QWidget* parent) {
     auto* label = new QLabel(parent);
     label->setTextFormat(Qt::PlainText);

@@ -14,6 +14,8 @@ namespace tempora::ui {
 QString qt(std::string_view text);
 /// The core's `formatNumber`.
 QString numberText(double value);
+/// An error's cause as a sentence.
+QString sentence(std::string_view cause);
 
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// To stand within rich text; line breaks are kept.

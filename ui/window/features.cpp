@@ -36,4 +36,20 @@ void installFeatures(MainWindow& window) {
     installStudies(window);
 }
 
+QString openFilter() {
+    return openableFiles();
+}
+
+bool openIfLesson(MainWindow& window, const QString& path) {
+    const bool isLesson = path.endsWith(".lesson", Qt::CaseInsensitive);
+    if (isLesson) {
+        openLesson(window, path);
+    }
+    return isLesson;
+}
+
+void openOtherFormat(MainWindow& window, const QString& path) {
+    importFile(window, path);
+}
+
 } // namespace tempora::ui

@@ -6,9 +6,8 @@
 #include "core/solver/comparison.h"
 #include "core/solver/method_list.h"
 #include "ui/document/solving.h"
-#include "ui/editors/forms/controls.h"
-#include "ui/results/rich_text.h"
 #include "ui/theme/plain_text.h"
+#include "ui/theme/rich_text.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>

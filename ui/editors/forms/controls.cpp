@@ -69,12 +69,4 @@ QLabel* errorLabel() {
     return label;
 }
 
-QString sentence(const std::string& cause) {
-    QString text = qt(cause);
-    if (!text.isEmpty()) {
-        text.front() = text.front().toUpper();
-    }
-    return text.endsWith('.') || text.endsWith('?') ? text : text + '.';
-}
-
 } // namespace tempora::ui

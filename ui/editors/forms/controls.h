@@ -26,7 +26,5 @@ QWidget* buttonRow(std::initializer_list<QWidget*> buttons);
 /// Small, wrapping, plain text in the muted colour, or for an error in the colour of errors.
 QLabel* noteLabel(const QString& text = {});
 QLabel* errorLabel();
-/// An error's cause as a sentence.
-QString sentence(const std::string& cause);
 
 } // namespace tempora::ui

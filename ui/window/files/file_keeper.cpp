@@ -5,8 +5,7 @@
 #include "core/io/open.h"
 #include "ui/document/background.h"
 #include "ui/document/workspace.h"
-#include "ui/import/import.h"
-#include "ui/teaching/lessons/lessons.h"
+#include "ui/window/features.h"
 #include "ui/window/files/recent_files.h"
 #include "ui/window/main_window.h"
 #include "ui/window/notice_bar.h"
@@ -61,7 +60,7 @@ FileKeeper::FileKeeper(MainWindow& window, NoticeBar& notices)
     window.addEntry({"file.new", Menu::File, tr("&New"), QKeySequence::New},
                     [this] { window_.open(blankInstance()); });
     window.addEntry({"file.open", Menu::File, tr("&Open…"), QKeySequence::Open},
-                    [this] { openFile(askOpenPath(&window_, tr("Open"), openableFiles())); });
+                    [this] { openFile(askOpenPath(&window_, tr("Open"), openFilter())); });
     installRecentFiles(window);
     window.addEntry({"file.save", Menu::File, tr("&Save"), QKeySequence::Save, 1},
                     [this] { save({}); });
@@ -96,9 +95,7 @@ void FileKeeper::releaseDocument(const Then& then) {
 }
 
 void FileKeeper::openFile(const QString& path) {
-    if (path.endsWith(".lesson", Qt::CaseInsensitive)) {
-        openLesson(window_, path);
-    } else if (!path.isEmpty()) {
+    if (!path.isEmpty() && !openIfLesson(window_, path)) {
         read(QFileInfo(path).absoluteFilePath());
     }
 }
@@ -115,7 +112,7 @@ void FileKeeper::read(const QString& path) {
                 FileFormat::Instance) {
                 return [this, path] {
                     window_.workspace().announce({});
-                    importFile(window_, path);
+                    openOtherFormat(window_, path);
                 };
             }
             return [this, path, opening, reading, stamp,

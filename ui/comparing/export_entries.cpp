@@ -1,4 +1,4 @@
-#include "ui/export/export_entries.h"
+#include "ui/comparing/export_entries.h"
 
 #include "core/io/files.h"
 #include "core/solver/comparison.h"

@@ -1,4 +1,4 @@
-#include "ui/results/rich_text.h"
+#include "ui/theme/rich_text.h"
 
 #include "ui/theme/plain_text.h"
 #include "ui/theme/theme.h"
