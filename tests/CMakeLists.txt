@@ -81,3 +81,5 @@ foreach(benchmark IN LISTS benchmarks)
     $<$<STREQUAL:${benchmark},window>:ui_test_support>)
   add_dependencies(checks bench_${benchmark})
 endforeach()
+# Fresh pages are much of the cost of reading, so it gets its memory as the program does.
+target_sources(bench_files PRIVATE ${PROJECT_SOURCE_DIR}/app/allocation.cpp)
