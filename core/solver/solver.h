@@ -11,7 +11,7 @@ namespace tempora {
 /// Its members are safe to call from several threads.
 class Solver {
 public:
-    /// For a regret objective this works out the scenarios' optima, within half of the options' time
+    /// For a regret objective this works out the scenarios' optima, in about half of the time
     /// limit; otherwise it is quick.
     explicit Solver(const Instance& instance, const Options& options = {});
 
