@@ -16,8 +16,9 @@ template <class Number> std::optional<Number> parsed(std::string_view text) {
         text.remove_prefix(1);
     }
     Number number = 0;
-    const char* last = text.data() + text.size();
-    const auto [end, error] = std::from_chars(text.data(), last, number);
+    const char* first = text.data();
+    const char* last = first + text.size();
+    const auto [end, error] = std::from_chars(first, last, number);
     return error == std::errc() && end == last ? std::optional(number) : std::nullopt;
 }
 

@@ -97,6 +97,7 @@ TEST(Comparison, ListsTheRulesTheBestAndTheUsersOwn) {
                       {"Broken", {{"J1"}}}};
     const Comparison comparison = compare(Instance(spec));
     std::vector<std::pair<std::string, double>> shown;
+    shown.reserve(comparison.entries.size());
     for (const Comparison::Entry& entry : comparison.entries) {
         shown.emplace_back(entry.title, entry.result->value());
     }
