@@ -47,7 +47,7 @@ public:
             tooSlow_->method->guarantee == Guarantee::Exact) {
             // Its bounds may skip more than the forecast counts on, and what it finds is a good
             // start.
-            searchFor(std::min(kInstant, secondsLeft() / 10));
+            searchBriefly();
             attempt(tooSlow_, 0.4);
         }
         searchFor(searchSeconds());
@@ -91,7 +91,7 @@ private:
             if (candidate.method->guarantee == guarantee && fits(candidate, secondsLeft() / 2) &&
                 candidate.effort.bytes <= static_cast<double>(context_.options.memoryLimit)) {
                 if (!fits(candidate, kInstant) && analysis_.instance().jobCount() <= kFewJobs) {
-                    searchFor(std::min(kInstant, secondsLeft() / 10));
+                    searchBriefly();
                 }
                 attempt(&candidate, 0.8);
                 if (guarantee == Guarantee::Fptas) {
@@ -140,6 +140,8 @@ private:
                                                       best_.bound.value_or(0) * (1 + kTolerance)));
         return goodEnough && !context_.options.timeLimit ? kInstant : secondsLeft();
     }
+
+    void searchBriefly() { searchFor(std::min(kInstant, secondsLeft() / 10)); }
 
     void searchFor(double seconds) {
         // Search needs a few passes over the jobs before it can improve anything.

@@ -34,16 +34,16 @@ void dropWeights(InstanceSpec& spec) {
     }
 }
 
+void dropActivities(InstanceSpec& spec) {
+    spec.activities.clear();
+}
+
 void dropEffects(InstanceSpec& spec) {
     spec.effect = {};
-    spec.activities.clear();
+    dropActivities(spec);
     for (MachineSpec& machine : spec.machines) {
         machine.effect.reset();
     }
-}
-
-void dropActivities(InstanceSpec& spec) {
-    spec.activities.clear();
 }
 
 using Relaxation = void(InstanceSpec&);
