@@ -28,6 +28,9 @@ if(TEMPORA_WINDOW)
   # It holds the main function of the window's tests.
   tempora_support_library(ui_test_support ui/support test_support tempora_ui Qt6::Test)
   target_precompile_headers(ui_test_support_headers PRIVATE ${TEMPORA_QT_HEADERS} <QTest>)
+  # Nothing refers to it, so it must not be in an archive.
+  add_library(ui_thread_sanitizer OBJECT EXCLUDE_FROM_ALL ui/thread_sanitizer.cpp)
+  target_link_libraries(ui_thread_sanitizer PRIVATE Qt6::Core)
 endif()
 
 # Each folder with *_test.cpp files is one program: core/methods/papers is test_core_methods_papers.
@@ -43,7 +46,7 @@ foreach(folder IN LISTS folders)
   add_executable(${name} EXCLUDE_FROM_ALL ${sources})
   tempora_optimise_lightly(${name} -O0)
   if(folder MATCHES "^ui")
-    target_link_libraries(${name} PRIVATE ui_test_support)
+    target_link_libraries(${name} PRIVATE ui_test_support ui_thread_sanitizer)
     target_precompile_headers(${name} REUSE_FROM ui_test_support_headers)
   else()
     target_link_libraries(${name} PRIVATE test_support GTest::gtest_main)

@@ -1,4 +1,3 @@
-#include "tests/ui/support/thread_sanitizer.h"
 #include "ui/window/appearance.h"
 
 #include <QApplication>
@@ -47,7 +46,6 @@ int main(int argc, char** argv) {
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     testing::UnitTest::GetInstance()->listeners().Append(new FreshSettings);
-    tempora::test::showQtHandoversToThreadSanitizer();
     tempora::ui::prepareApplication();
     return RUN_ALL_TESTS();
 }

@@ -1,17 +1,14 @@
-#include "tests/ui/support/thread_sanitizer.h"
+// Debian's Qt is not built with ThreadSanitizer, which therefore cannot see that a thread pool or a
+// queued call orders two threads. This tells it so; in other builds it is empty.
 
 #ifdef __SANITIZE_THREAD__
 
-#include <QCoreApplication>
 #include <QThreadPool>
 
 #include <dlfcn.h>
 #include <sanitizer/tsan_interface.h>
 
 namespace {
-
-/// Its address stands for the event queue.
-char queue = 0;
 
 class Task final : public QRunnable {
 public:
@@ -26,14 +23,26 @@ private:
     std::function<void()> work_;
 };
 
-class Arrivals final : public QObject {
+/// Sender and receiver share a queued call by a reference count inside Qt, so either may free it.
+class QueuedCall final : public QtPrivate::QSlotObjectBase {
 public:
-    using QObject::QObject;
+    explicit QueuedCall(QSlotObjectBase* call) : QSlotObjectBase(&dispatch), call_(call) {}
 
-    bool eventFilter(QObject* /*receiver*/, QEvent* /*event*/) override {
-        __tsan_acquire(&queue);
-        return false;
+private:
+    static void dispatch(int operation, QSlotObjectBase* base, QObject* receiver, void** arguments,
+                         bool* /*equal*/) {
+        __tsan_acquire(base);
+        auto* self = static_cast<QueuedCall*>(base);
+        if (operation == Call) {
+            self->call_->call(receiver, arguments);
+            __tsan_release(base);
+        } else if (operation == Destroy) {
+            self->call_->destroyIfLastRef();
+            delete self;
+        }
     }
+
+    QSlotObjectBase* call_;
 };
 
 } // namespace
@@ -51,21 +60,14 @@ bool QMetaObject::invokeMethodImpl(QObject* receiver, QtPrivate::QSlotObjectBase
     auto* invoke = reinterpret_cast<Invoke*>(
         dlsym(RTLD_NEXT, "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBase"
                          "EN2Qt14ConnectionTypeEPv"));
-    __tsan_release(&queue);
-    return invoke(receiver, call, type, result);
+    auto* queued = new QueuedCall(call);
+    __tsan_release(queued);
+    return invoke(receiver, queued, type, result);
 }
 
 // Qt allocates and copies under locks of its own.
 extern "C" const char* __tsan_default_options() {
     return "ignore_interceptors_accesses=1";
 }
-
-void tempora::test::showQtHandoversToThreadSanitizer() {
-    qApp->installEventFilter(new Arrivals(qApp));
-}
-
-#else
-
-void tempora::test::showQtHandoversToThreadSanitizer() {}
 
 #endif
