@@ -17,6 +17,23 @@ ExitStatus statusFor(const Result& result) {
     return result.timetable ? ExitStatus::Success : ExitStatus::NoSchedule;
 }
 
+/// A method that is cut short before it has a schedule gives way to SPT.
+Result solveBy(const Solver& solver, const Method& method, const Options& options) {
+    Result result = solver.by(method, options);
+    const bool cutShort =
+        *options.stop || result.seconds >= options.timeLimit.value_or(kDefaultTimeLimit);
+    if (result.status != Status::Unknown || !cutShort) {
+        return result;
+    }
+    Result rule = solver.by(*findMethod("spt"), {.timeLimit = 0});
+    if (!rule.timetable) {
+        return result;
+    }
+    rule.explanation = result.explanation + " This is SPT's schedule instead. " + rule.explanation;
+    rule.seconds += result.seconds;
+    return rule;
+}
+
 ExitStatus solve(const Arguments& arguments) {
     const std::optional<std::string> id = arguments.text("--method");
     const Method* method = id ? &methodNamed(*id, "--method") : nullptr;
@@ -28,7 +45,7 @@ ExitStatus solve(const Arguments& arguments) {
     Options options = solvingOptions(arguments);
     std::optional<ProgressLine> progress(std::in_place, options);
     const Solver solver(instance, options);
-    const Result result = method != nullptr ? solver.by(*method, options) : solver.best(options);
+    const Result result = method != nullptr ? solveBy(solver, *method, options) : solver.best(options);
     progress.reset();
     print(arguments.has("--json") ? writeResultJson(solver.instance(), result)
                                   : resultText(solver.analysis(), result));

@@ -23,6 +23,11 @@ constexpr int kAuctionScansPerRow = 25;
 /// Sums of duals up to this many times the costs chosen still keep twelve digits of those costs.
 constexpr double kMostDualExcess = 4096;
 
+/// For a pass over a matrix.
+bool isLate(const Deadline& deadline, int row) {
+    return row % 128 == 127 && deadline.reached();
+}
+
 double dualSize(const Assignment& state) {
     double size = 0;
     for (const double dual : state.columnDual) {
@@ -45,6 +50,9 @@ AssignmentStatus assignRows(PathSearch& search, const CostMatrix& costs, const D
         bound += dual;
     }
     for (int row = 0; row < costs.rows(); ++row) {
+        if (isLate(deadline, row)) {
+            return AssignmentStatus::Stopped;
+        }
         state.rowDual[row] = leastReducedCosts(costs.row(row), state.columnDual.data()).least;
         if (state.rowDual[row] == kInfinity) {
             return AssignmentStatus::Infeasible;
@@ -117,6 +125,9 @@ bool settlesAsSquare(PathSearch& search, const CostMatrix& costs, const Deadline
                      double cutoff) {
     CostMatrix square(costs.columns(), costs.columns());
     for (int row = 0; row < costs.rows(); ++row) {
+        if (isLate(deadline, row)) {
+            return false;
+        }
         std::ranges::copy(costs.row(row), square.row(row).begin());
     }
     if (!settlesByAuction(search, square, deadline, cutoff)) {
@@ -176,8 +187,11 @@ const Assignment& AssignmentSolver::solve(const CostMatrix& costs, const Deadlin
         return search_->state;
     }
     transposed_.reset(costs.columns(), costs.rows());
-    for (int i = 0; i < costs.rows(); ++i) {
-        for (int j = 0; j < costs.columns(); ++j) {
+    for (int j = 0; j < costs.columns(); ++j) {
+        if (isLate(deadline, j)) {
+            return answer_ = {.status = AssignmentStatus::Stopped};
+        }
+        for (int i = 0; i < costs.rows(); ++i) {
             transposed_(j, i) = costs(i, j);
         }
     }

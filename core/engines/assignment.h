@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/deadline.h"
+#include "core/base/zero_pages.h"
 
 #include <cstddef>
 #include <memory>
@@ -23,7 +24,11 @@ public:
     void reset(int rows, int columns, double fill = 0) {
         rows_ = rows;
         columns_ = columns;
-        cells_.assign(offset(rows), fill);
+        if (fill == 0 && offset(rows) > cells_.capacity()) {
+            cells_ = LazyZeros<double>(offset(rows));
+        } else {
+            cells_.assign(offset(rows), fill);
+        }
     }
 
     [[nodiscard]] int rows() const { return rows_; }
@@ -42,7 +47,7 @@ private:
 
     int rows_ = 0;
     int columns_ = 0;
-    std::vector<double> cells_;
+    LazyZeros<double> cells_;
 };
 
 inline constexpr int kUnassigned = -1;

@@ -144,6 +144,16 @@ TEST_F(Commands, CtrlCGivesTheBestScheduleSoFar) {
     EXPECT_LT(result.at("bound"), result.at("value"));
 }
 
+TEST_F(Commands, AMethodThatRunsOutOfTimeGivesWayToSpt) {
+    const ProgramRun cut = run("solve a.json --json --method position-assignment --time-limit 0");
+    ASSERT_EQ(cut.status, 0) << cut.errors;
+    const Json result = Json::parse(cut.output);
+    EXPECT_EQ(result.at("status"), "feasible");
+    EXPECT_EQ(result.at("method"), "spt");
+    EXPECT_EQ(result.at("value"), 12);
+    EXPECT_THAT(result.at("explanation").get<std::string>(), HasSubstr("Time ran out"));
+}
+
 TEST_F(Commands, AFullDiskIsAFailure) {
     const ProgramRun full = run("solve a.json > /dev/full");
     EXPECT_EQ(full.status, 1);
