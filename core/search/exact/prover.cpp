@@ -1,5 +1,6 @@
 #include "core/search/exact/prover.h"
 
+#include "core/search/exact/boxes/box_search.h"
 #include "core/search/exact/due/gap_bound.h"
 #include "core/search/exact/due/region_search.h"
 #include "core/search/exact/due/start_bound.h"
@@ -17,6 +18,9 @@ constexpr int kMostJobs = 200;
 constexpr double kMostPairs = 20'000;
 /// Up to this many jobs the tree can stand in for an engine that ran out of memory.
 constexpr int kMostJobsInTree = 14;
+/// Up to this many jobs the tree is done before boxes are.
+constexpr int kFewJobs = 7;
+constexpr double kWorkInSecond = 1e7;
 
 } // namespace
 
@@ -43,6 +47,7 @@ Prover::Engine Prover::choose() {
         problem.pruning.bounds && SubsetTimes::fits(problem)) {
         return Engine::DueWindow;
     }
+    hasBoxes_ = problem.jobs > kFewJobs && boxesApply(problem);
     // In a flow shop, a job waits for its predecessors' ends, which a state does not hold.
     if (instance.sequenceCount() == 1 && problem.costs.separable() &&
         !(instance.isFlowShop() &&
@@ -50,7 +55,7 @@ Prover::Engine Prover::choose() {
         space_.emplace(problem, 0).merges()) {
         return Engine::States;
     }
-    return Engine::Tree;
+    return hasBoxes_ ? Engine::Boxes : Engine::Tree;
 }
 
 Prospect Prover::prospect() const {
@@ -64,6 +69,8 @@ Prospect Prover::prospect() const {
             return upTo(15, 20);
         }
         return upTo(space_->isMirrored() ? 50 : 28, kMostJobs);
+    case Engine::Boxes:
+        return upTo(20, 30);
     case Engine::Split:
         return Prospect::Good;
     case Engine::BothEnds:
@@ -95,8 +102,9 @@ void Prover::run(const Budget& budget) {
 bool Prover::runEngine(Meter& meter) {
     switch (chosen_) {
     case Engine::States:
-        engine_ = "dynamic programming over sets of jobs";
-        return searchStates(*space_, meter, counts_);
+        return hasBoxes_ ? runStatesAndBoxes(meter) : runStates(meter);
+    case Engine::Boxes:
+        return affordsBoxes(meter) ? runBoxes(meter) : runTree(meter);
     case Engine::Split:
         engine_ = "dynamic programming over each machine's set of jobs";
         return splitAmongMachines(*problem_, meter, counts_);
@@ -109,6 +117,40 @@ bool Prover::runEngine(Meter& meter) {
         break;
     }
     return runTree(meter);
+}
+
+bool Prover::runStates(Meter& meter) {
+    engine_ = "dynamic programming over sets of jobs";
+    return searchStates(*space_, meter, counts_);
+}
+
+bool Prover::affordsBoxes(const Meter& meter) const {
+    const Budget& budget = meter.budget();
+    return workForBoxes(*problem_) <=
+           std::min(static_cast<double>(budget.work - meter.spent()),
+                    kWorkInSecond * budget.deadline.secondsLeft() * budget.threads) /
+               2;
+}
+
+bool Prover::runBoxes(Meter& meter) {
+    engine_ = "dynamic programming over sets of jobs and ranges of states";
+    return searchBoxes(*problem_, meter, counts_);
+}
+
+// States are soon done or not at all, while boxes take their time on any instance.
+bool Prover::runStatesAndBoxes(Meter& meter) {
+    if (!affordsBoxes(meter)) {
+        return runStates(meter);
+    }
+    Budget brief = meter.budget();
+    const double share = problem_->analysis.has(Feature::Activities) ? 0.3 : 1.5;
+    brief.work = static_cast<std::int64_t>(share * workForBoxes(*problem_));
+    Meter first(brief);
+    if (runStates(first)) {
+        return true;
+    }
+    return meter.spend(first.spent()) &&
+           (runBoxes(meter) || (!meter.exhausted() && runStates(meter)));
 }
 
 bool Prover::runDueWindow(Meter& meter) {

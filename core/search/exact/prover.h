@@ -43,16 +43,21 @@ public:
     [[nodiscard]] std::string typicalViolation() const;
 
 private:
-    enum class Engine : std::uint8_t { Tree, States, Split, BothEnds, DueWindow };
+    enum class Engine : std::uint8_t { Tree, States, Boxes, Split, BothEnds, DueWindow };
 
     [[nodiscard]] Engine choose();
     bool runEngine(Meter& meter);
+    bool runStates(Meter& meter);
+    [[nodiscard]] bool affordsBoxes(const Meter& meter) const;
+    bool runBoxes(Meter& meter);
+    bool runStatesAndBoxes(Meter& meter);
     bool runDueWindow(Meter& meter);
     bool runTree(Meter& meter, ExtraBound extra = {});
 
     std::optional<Problem> problem_;
     std::optional<StateSpace> space_;
     Engine chosen_ = Engine::Tree;
+    bool hasBoxes_ = false;
     Counts counts_;
     std::string_view engine_;
     bool sawAll_ = false;

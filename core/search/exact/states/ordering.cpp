@@ -72,6 +72,20 @@ public:
         return std::move(order_);
     }
 
+    /// Learning is steepest at first, so a later start often ends later from some age on.
+    [[nodiscard]] Time settledAge() const {
+        if (trendFrom(0).slope.least >= -1) {
+            return 0;
+        }
+        const Time longest = machine_.p.most() / machine_.speed;
+        for (Time age = longest / 256; age > 0 && age < longest * problem_.jobs / 4; age *= 1.4) {
+            if (trendFrom(age).slope.least >= -1) {
+                return age;
+            }
+        }
+        return kInfinity;
+    }
+
 private:
     [[nodiscard]] bool waits() const {
         return problem_.analysis.has(Feature::Release) || machine_.downtime ||
@@ -149,19 +163,14 @@ private:
         return trend;
     }
 
-    /// Learning is steepest at first, so the order often holds from some age on.
     void settle() {
         trend_ = trendFrom(0);
         if (trend_.slope.least >= -1 || (demands_.any && (waits() || demands_.carry))) {
             return;
         }
-        const Time longest = machine_.p.most() / machine_.speed;
-        for (Time age = longest / 256; age > 0 && age < longest * problem_.jobs / 4; age *= 1.4) {
-            if (Trend later = trendFrom(age); later.slope.least >= -1) {
-                trend_ = std::move(later);
-                order_.settledAge = age;
-                return;
-            }
+        if (const Time age = settledAge(); age < kInfinity) {
+            trend_ = trendFrom(age);
+            order_.settledAge = age;
         }
     }
 
@@ -234,6 +243,10 @@ private:
 
 Ordering orderingOf(const Problem& problem, MachineId machine) {
     return Orderer(problem, machine).run();
+}
+
+Time settledAgeOf(const Problem& problem, MachineId machine) {
+    return Orderer(problem, machine).settledAge();
 }
 
 } // namespace tempora::exact

@@ -51,5 +51,7 @@ struct Ordering {
 };
 
 Ordering orderingOf(const Problem& problem, MachineId machine);
+/// An age from which a job that starts later never ends earlier, downtime aside; or infinity.
+Time settledAgeOf(const Problem& problem, MachineId machine);
 
 } // namespace tempora::exact
