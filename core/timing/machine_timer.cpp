@@ -31,10 +31,10 @@ void yieldTo(const Period& down, bool resumable, const Length& length, Placement
     }
 }
 
-template <class Length>
-void fitPeriodic(const Downtime& downtime, bool resumable, bool lengthVaries, const Length& length,
-                 Placement& placed) {
-    // A step whose length changes with its start gets this many tries.
+template <class Shortens, class Length>
+void fitPeriodic(const Downtime& downtime, bool resumable, const Shortens& mayShorten,
+                 const Length& length, Placement& placed) {
+    // A step that may be shorter from a later start gets this many tries.
     constexpr int kMostWaits = 1000;
     // Beyond this, a double cannot tell one cycle from the next.
     constexpr double kMostCycles = 1e14;
@@ -62,7 +62,7 @@ void fitPeriodic(const Downtime& downtime, bool resumable, bool lengthVaries, co
         }
         const Time leeway = 2 * kTolerance * (1 + (k + kMostWaits) * cycle);
         if (waits++ > kMostWaits ||
-            (!resumable && !lengthVaries && placed.work > downtime.work + leeway)) {
+            (!resumable && placed.work > downtime.work + leeway && !mayShorten())) {
             placed.fault = Fault::NeverFits;
             return;
         }
@@ -70,12 +70,12 @@ void fitPeriodic(const Downtime& downtime, bool resumable, bool lengthVaries, co
     }
 }
 
-template <class Length>
-Placement fit(const Downtime& downtime, Time start, bool resumable, bool lengthVaries,
+template <class Shortens, class Length>
+Placement fit(const Downtime& downtime, Time start, bool resumable, const Shortens& mayShorten,
               const Length& length) {
     Placement placed = startingAt(start, length);
     if (downtime.isPeriodic()) {
-        fitPeriodic(downtime, resumable, lengthVaries, length, placed);
+        fitPeriodic(downtime, resumable, mayShorten, length, placed);
     } else {
         auto down = std::ranges::partition_point(
             downtime.periods, [&](const Period& period) { return !exceeds(period.to, start); });
@@ -164,12 +164,34 @@ Time MachineTimer::actualTime(const MachineState& state, JobId job, Time start) 
     return time;
 }
 
+bool MachineTimer::mayShorten(const MachineState& state, JobId job) const {
+    const Effect& effect = *state.effect;
+    const auto neverFalls = [&](const Curve& curve) {
+        return !curve || (curve.form != Curve::Form::Formula && curve.rate[job] >= 0 &&
+                          curve.power[job] >= 0);
+    };
+    const auto isNegative = [&](ActivityId id) {
+        return instance_->activityOn(id, id_).multiplier[job] < 0;
+    };
+    if (!neverFalls(effect.added) || !neverFalls(effect.scaled)) {
+        return effect.dependsOnStart();
+    }
+    const History past = history(state);
+    const bool keepsSigns =
+        effect.factor[job] >= 0 && state.multiplier >= 0 &&
+        effect.position.at(job, state.groupJobs + 1, past) >= 0 &&
+        (!effect.cumulative || effect.cumulative.at(job, state.cumulative, past) >= 0) &&
+        std::ranges::none_of(jobMultipliers_, isNegative);
+    return !keepsSigns && effect.dependsOnStart();
+}
+
 Placement MachineTimer::tryJob(const MachineState& state, JobId job, Time ready) const {
     const auto length = [&](Time start) { return actualTime(state, job, start); };
     const Time start = std::max(state.now, ready);
     const Downtime& downtime = machine_->downtime;
     if (downtime) {
-        return fit(downtime, start, downtime.resumable, state.effect->dependsOnStart(), length);
+        const auto shortens = [&] { return mayShorten(state, job); };
+        return fit(downtime, start, downtime.resumable, shortens, length);
     }
     Placement placed = startingAt(start, length);
     placed.fault = faultOf(placed);
@@ -220,8 +242,9 @@ Placement MachineTimer::tryActivity(const MachineState& state, ActivityId activi
                    : duration.formula->evaluate(start - state.origin, 0, past, state.groupJobs);
     };
     const Time zero = rules.use == Use::Recurring ? state.origin : 0;
-    Placement placed = fit(machine_->downtime, std::max(state.now, zero + rules.earliest), false,
-                           duration.formula != nullptr, length);
+    Placement placed = fit(
+        machine_->downtime, std::max(state.now, zero + rules.earliest), false,
+        [&] { return duration.formula != nullptr; }, length);
     if (placed && (exceeds(placed.start - zero, rules.latestStart) ||
                    exceeds(placed.end - zero, rules.latestEnd))) {
         placed.fault = Fault::MissedWindow;

@@ -75,6 +75,8 @@ public:
     [[nodiscard]] History history(const MachineState& state) const;
 
 private:
+    /// Unless it is plain that the job takes no less time from a later start.
+    [[nodiscard]] bool mayShorten(const MachineState& state, JobId job) const;
     [[nodiscard]] Placement tryActivity(const MachineState& state, ActivityId activity) const;
     [[nodiscard]] Time wear(const MachineState& state, ActivityId activity) const;
 

@@ -161,8 +161,8 @@ std::vector<Family> families() {
         {"any mix, 8 to 10 jobs", "all", 100, classroom},
         oneMachine(20, "all"),
         oneMachine(24, "most"),
-        {"activities, 16 jobs", "all", 20, withActivities},
-        {"downtime, 16 jobs", "all", 20,
+        {"activities, 16 jobs", "all", 100, withActivities},
+        {"downtime, 16 jobs", "all", 100,
          [](Random& random) {
              return withJobs(random, 16,
                              {effect(random), regularObjective(random), downtime(random)}, 800,

@@ -68,6 +68,19 @@ TEST(Timing, WaitsOrPausesForDowntime) {
                      6 + 6143);
 }
 
+TEST(Timing, WaitsUntilAShrinkingJobFits) {
+    // J1 takes 4 from time 0, 3.2 from time 4, and first fits from time 8.
+    const std::string shifts = downtime(R"("work": 3, "rest": 1)");
+    const auto endOf = [&](const std::string& effect) {
+        return valueOf(shifts + R"(, "effect": )" + effect, {{"J1"}}) - 9;
+    };
+    EXPECT_NEAR(endOf(R"({"added": {"rate": -0.2}})"), 8 + 2.4, 1e-12);
+    // Here every curve rises, but a negative factor turns it round: (4·(−1) + 0.2·t)·(−1).
+    const std::string turned =
+        R"({"added": {"rate": 0.2}, "cumulative": {"formula": "Q - 1"}, "factor": -1})";
+    EXPECT_NEAR(endOf(turned), 8 + 2.4, 1e-12);
+}
+
 TEST(Timing, CouplesMachinesByFlowAndPrecedence) {
     EXPECT_DOUBLE_EQ(valueOf(R"("machines": 3, "shop": "flow")"), 14);
     EXPECT_DOUBLE_EQ(valueOf(R"("machines": 3, "shop": "flow", "precedence": [["J1", "J2"]])"), 18);

@@ -34,6 +34,7 @@ struct Plane {
 
     [[nodiscard]] double reach() const {
         double sum = 0;
+#pragma GCC unroll 8
         for (const double rise : rises) {
             sum += std::abs(rise);
         }
@@ -42,6 +43,7 @@ struct Plane {
     [[nodiscard]] double least() const { return value - reach(); }
     void add(double factor, const Plane& other) {
         value += factor * other.value;
+#pragma GCC unroll 8
         for (int i = 0; i < kCoordinates; ++i) {
             rises[i] += factor * other.rises[i];
         }
@@ -96,6 +98,7 @@ inline Affine operator*(const Affine& a, const Affine& b) {
     product.error = std::abs(a.plane.value) * b.error + std::abs(b.plane.value) * a.error +
                     a.radius() * b.radius();
     // A square is never negative.
+#pragma GCC unroll 8
     for (int i = 0; i < kCoordinates; ++i) {
         const double half = a.plane.rises[i] * b.plane.rises[i] / 2;
         product.plane.value += half;

@@ -234,8 +234,10 @@ bool BoxTimer::runJob(const Source& from, JobId job, Range spans, Image& image) 
     }
     const InPhase& own = inPhase_[from.standing.phase];
     const Effect& effect = *phases_[from.standing.phase].effect;
-    image = from.state;
     image[kNow] = placed.end;
+    for (int i = kAge; i < kCoordinates; ++i) {
+        image[i] = from.state[i];
+    }
     if (own.ages && machine_.downtime) {
         image[kAge] = ageAt(from, placed.end);
     } else if (own.ages) {
@@ -281,7 +283,7 @@ bool BoxTimer::runActivity(const Source& from, ActivityId id, Range spans, Image
            !exceeds(placed.end.range.least, rules.latestEnd);
 }
 
-bool BoxTimer::run(const Source& from, BoxStep boxStep, Image& image) const {
+[[gnu::flatten]] bool BoxTimer::run(const Source& from, BoxStep boxStep, Image& image) const {
     const auto [step, crossed] = boxStep;
     const double span = from.standing.span + crossed;
     const Range spans{crossed > 0 ? span : 0, crossed < BoxStep::kMostCrossed ? span : kInfinity};
