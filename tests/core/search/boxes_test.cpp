@@ -16,7 +16,9 @@ InstanceSpec unordered(Random& random, int jobs) {
         return choices.begin()[random.below(static_cast<int>(choices.size()))];
     };
     const auto activity = [&] {
-        const char* duration = one({"2", R"({"constant": 1, "rate": 0.2})", R"({"rate": "b"})"});
+        const char* duration =
+            one({"2", R"({"constant": 1, "rate": 0.2})", R"({"rate": "b"})",
+                 R"j({"formula": "1 + sqrt(t)/2"})j", R"j({"formula": "max(1, 4 - t/3)"})j"});
         return fmt::format(
             R"({{"duration": {}{}}})", duration,
             one({"", R"(, "multiplier": "f")", R"(, "use": "required", "latest_start": 12)",
@@ -104,6 +106,30 @@ TEST(Boxes, MatchEnumerationWhereStatesHaveNoOrder) {
     EXPECT_GT(score.proved, 0.95 * score.tried);
 }
 
+TEST(Boxes, MatchEnumerationWithARecurringActivity) {
+    const auto generate = [](Random& random) {
+        InstanceSpec spec = unordered(random, random.between(3, 5));
+        const char* duration = random.chance(0.5) ? "1" : R"({"constant": 0.5, "rate": "b"})";
+        const char* effect = random.chance(0.7) ? "" : R"(, "effect": {"added": {"rate": 0.1}})";
+        const char* limit = random.chance(0.5) ? "latest_start" : "latest_end";
+        spec.activities =
+            randomJobs(
+                random, 1,
+                fmt::format(
+                    R"({{"activities": [{{"use": "recurring", "duration": {}, "{}": {}{}}}]}})",
+                    duration, limit, random.between(9, 20), effect))
+                .activities;
+        spec.machines[0].downtime = {};
+        addWholeColumn(random, spec, "release", 0, 0);
+        return spec;
+    };
+    Score score;
+    forSeeded(300, generate,
+              [&](const Analysis& analysis) { expectBoxesKeepOptimum(analysis, score); });
+    EXPECT_GT(score.tried, 500);
+    EXPECT_EQ(score.proved, score.tried);
+}
+
 TEST(Boxes, AgreeWithTheTreeOnLargerInstances) {
     int proved = 0;
     forSeeded(
@@ -173,7 +199,7 @@ TEST(Boxes, EncloseTheTimersEnds) {
             const JobId job = draws.below(6);
             const Time end =
                 problem.timers[0].tryJob(state, job, analysis.instance().release()[job]).end;
-            const auto encloses = [&](int crossed) {
+            const auto encloses = [&](std::uint8_t crossed) {
                 exact::BoxTimer::Image image;
                 if (!timer.run(from, {Step::job(job), crossed}, image)) {
                     return false;

@@ -109,7 +109,8 @@ private:
         const BoxArc arc = graph_.back().arcs[at];
         const Standing standing = timer_.after(node.standing, arc);
         Past past{.cost = before.cost + costs_.least(arc.step, standing.done, image[kNow].range),
-                  .origin = arc.step.isJob() ? before.origin : originCell(standing.done)};
+                  .origin = arc.step.isJob() && !arc.renews ? before.origin
+                                                            : originCell(node.standing.done)};
         double least = costs_.isBottleneck() && past.cost == 0 ? -kInfinity : past.cost;
         if (!coarse_.empty()) {
             const BoxNode& to = coarse_[depth() + 1].nodes[arc.to];

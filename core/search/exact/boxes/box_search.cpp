@@ -44,6 +44,9 @@ void probe(const BoxGraph& graph, const BoxTimer& timer) {
                 if (rank < costs.limit()) {
                     const double cost = costs.least(arc.step, to.standing.done, image[kNow].range);
                     next.push_back({boxOf(image), arc.to, from.cost + cost, rank, from.steps});
+                    if (arc.renews) {
+                        next.back().steps.push_back(Step::activity(0));
+                    }
                     next.back().steps.push_back(arc.step);
                 }
             }
@@ -97,18 +100,6 @@ bool refineUntilEmpty(BoxGraph& graph, const BoxTimer& timer, std::size_t firstW
 }
 
 } // namespace
-
-bool boxesApply(const Problem& problem) {
-    return problem.pruning.bounds && problem.costs.regular() && problem.costs.separable() &&
-           !problem.analysis.has(Feature::Rejection) && BoxTimer::applies(problem);
-}
-
-double workForBoxes(const Problem& problem) {
-    const auto phases = static_cast<double>(phasesOf(problem.instance, 0).size());
-    const double arcs = std::ldexp(problem.jobs * (2 * phases - 1), problem.jobs - 1) *
-                        (problem.instance.machine(0).downtime ? 2 : 1);
-    return 2 * kWorkForArc * arcs;
-}
 
 bool searchBoxes(const Problem& problem, Meter& meter, Counts& counts, std::size_t firstWidth) {
     BoxGraph graph;

@@ -1,15 +1,8 @@
 #pragma once
 
-#include "core/search/exact/problem.h"
+#include "core/search/exact/boxes/box_scope.h"
 
 namespace tempora::exact {
-
-/// Whether `searchBoxes` can take the problem: one machine that runs all of a few jobs, costs that
-/// never fall, and no memory of finished groups.
-bool boxesApply(const Problem& problem);
-
-/// Roughly what its first round takes, in the units of a budget.
-double workForBoxes(const Problem& problem);
 
 /// Dynamic programming over sets of jobs that needs no order among states. It merges nearby states
 /// into boxes, bounds what lies ahead of each box by a plane, drops the paths that cannot beat the

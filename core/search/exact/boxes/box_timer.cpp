@@ -1,15 +1,22 @@
 #include "core/search/exact/boxes/box_timer.h"
 
+#include "core/search/exact/boxes/box_scope.h"
 #include "core/search/exact/boxes/enclosures.h"
 #include "core/search/exact/states/ordering.h"
 
 namespace tempora::exact {
 namespace {
 
-constexpr int kMostJobs = 24;
-
 std::optional<Affine> sharedCurveOf(const Curve& curve, const Affine& x) {
     return curve && !curve.dependsOnJob() ? std::optional(curveOf(curve, 0, x)) : std::nullopt;
+}
+
+Affine asLength(Affine time) {
+    if (!std::isfinite(time.plane.value + time.radius() + radiusOf(time.range))) {
+        throw Unbounded{};
+    }
+    time.confine(interval::kFromZero);
+    return time;
 }
 
 BoxPlacement startingAt(const Affine& start, const Affine& work) {
@@ -19,53 +26,13 @@ BoxPlacement startingAt(const Affine& start, const Affine& work) {
     return placed;
 }
 
-std::vector<ActivityId> wornActivities(const Instance& instance) {
-    std::vector<ActivityId> worn;
-    for (ActivityId id = 0; id < instance.activityCount(); ++id) {
-        if (instance.activityOn(id, 0).allowed && !instance.activityOn(id, 0).duration.rate.is(0)) {
-            worn.push_back(id);
-        }
-    }
-    return worn;
-}
-
 } // namespace
-
-bool BoxTimer::applies(const Problem& problem) {
-    const Instance& instance = problem.instance;
-    if (problem.machines > 1 || problem.jobs > std::min(kMostJobs, instance.machine(0).capacity) ||
-        instance.start() < 0 || std::ssize(wornActivities(instance)) > kMostWears ||
-        phasesOf(instance, 0).empty()) {
-        return false;
-    }
-    for (ActivityId id = 0; id < instance.activityCount(); ++id) {
-        const auto& [allowed, duration, effect, multiplier] = instance.activityOn(id, 0);
-        if (allowed &&
-            (instance.activity(id).use == Use::Recurring || duration.formula != nullptr ||
-             !duration.carry.empty() || duration.constant < 0 || duration.rate.least() < 0)) {
-            return false;
-        }
-    }
-    for (JobId job = 0; job < problem.jobs; ++job) {
-        const auto fits = [&](const Effect* effect) {
-            bool defined = effect->historyDepth() == 0;
-            for (int position = 1; defined && position <= problem.jobs; ++position) {
-                defined = std::isfinite(effect->position.at(job, position));
-            }
-            return defined;
-        };
-        if (!std::ranges::all_of(problem.reach.effectsOn(0), fits) ||
-            problem.reach.time(job, 0).least < 0) {
-            return false;
-        }
-    }
-    return true;
-}
 
 BoxTimer::BoxTimer(const Problem& problem)
     : problem_(problem), instance_(problem.instance), machine_(instance_.machine(0)),
       phases_(phasesOf(instance_, 0)), worn_(wornActivities(instance_)),
-      settledAge_(settledAgeOf(problem, 0)) {
+      settledAge_(settledAgeOf(problem, 0)), waits_(mayWait(instance_)),
+      recurs_(hasRecurringActivity(instance_)) {
     const int jobs = problem.jobs;
     for (const Effect* effect : problem.reach.effectsOn(0)) {
         counts_ = counts_ || effect->position;
@@ -87,7 +54,7 @@ BoxTimer::InPhase BoxTimer::describe(const Phase& phase) const {
     const std::span<const Effect* const> effects = problem_.reach.effectsOn(0);
     InPhase own{.effect = static_cast<std::size_t>(std::ranges::find(effects, phase.effect) -
                                                    effects.begin()),
-                .ages = phase.activitiesRun > 0 && phase.effect->dependsOnStart()};
+                .ages = recurs_ || phase.effect->dependsOnStart()};
     for (JobId job = 0; job < problem_.jobs; ++job) {
         own.factors.push_back(phase.effect->factor[job]);
     }
@@ -100,18 +67,25 @@ BoxTimer::InPhase BoxTimer::describe(const Phase& phase) const {
         if (rules.use == Use::Required && phase.uses[id] < rules.count) {
             own.latest = std::min({own.latest, rules.latestStart, rules.latestEnd});
         }
+        own.ages |=
+            phase.after[id] != kNone && instance_.activityOn(id, 0).duration.formula != nullptr;
     }
+    own.ages &= phase.activitiesRun > 0;
     for (std::size_t wear = 0; wear < worn_.size(); ++wear) {
-        own.wears[wear] = phase.after[worn_[wear]] != kNone;
+        own.wears[wear] = recurs_ || phase.after[worn_[wear]] != kNone;
     }
     return own;
 }
 
 void BoxTimer::forEachStep(Standing standing, const std::function<void(BoxStep)>& visit) const {
     const auto visitSpans = [&](Step step) {
-        for (int crossed = 0; crossed <= (machine_.downtime ? BoxStep::kMostCrossed : 0);
+        visit({step});
+        for (std::uint8_t crossed = 1; machine_.downtime && crossed <= BoxStep::kMostCrossed;
              ++crossed) {
             visit({step, crossed});
+        }
+        if (recurs_) {
+            visit({.step = step, .renews = true});
         }
     };
     const JobSet open = problem_.allJobs & ~standing.done;
@@ -120,7 +94,7 @@ void BoxTimer::forEachStep(Standing standing, const std::function<void(BoxStep)>
             visitSpans(Step::job(job));
         }
     }
-    for (ActivityId id = 0; id < instance_.activityCount(); ++id) {
+    for (ActivityId id = 0; id < instance_.activityCount() && !recurs_; ++id) {
         if (phases_[standing.phase].after[id] != kNone) {
             visitSpans(Step::activity(id));
         }
@@ -128,7 +102,8 @@ void BoxTimer::forEachStep(Standing standing, const std::function<void(BoxStep)>
 }
 
 Standing BoxTimer::after(Standing standing, BoxStep step) const {
-    const Phase& phase = phases_[standing.phase];
+    // How often a recurring activity has run is of no account.
+    const Phase& phase = phases_[step.renews ? phases_[0].after[0] : standing.phase];
     const int id = step.step.id();
     return {standing.done | (step.step.isJob() ? only(id) : 0),
             static_cast<std::uint16_t>(step.step.isJob() ? phase.afterJob : phase.after[id]),
@@ -169,6 +144,9 @@ Affine BoxTimer::ageAt(const Source& from, const Affine& time) const {
     if (!inPhase_[from.standing.phase].ages) {
         return time;
     }
+    if (!waits_) {
+        return from.state[kAge];
+    }
     if (time.plane.rises[kNow] == 0) {
         // After a wait, the time and the age before it are of no account.
         Affine age = time;
@@ -205,11 +183,7 @@ Affine BoxTimer::work(const Source& from, JobId job, const Affine& start, bool a
         time = time * (from.position ? *from.position : position(from, job));
     }
     time = inPhase_[from.standing.phase].factors[job] * time;
-    if (!std::isfinite(time.plane.value + time.radius() + radiusOf(time.range))) {
-        throw Unbounded{};
-    }
-    time.confine(interval::kFromZero);
-    return time;
+    return asLength(time);
 }
 
 bool BoxTimer::runJob(const Source& from, JobId job, Range spans, Image& image) const {
@@ -254,43 +228,65 @@ bool BoxTimer::runJob(const Source& from, JobId job, Range spans, Image& image) 
     return true;
 }
 
+Affine BoxTimer::duration(const Image& state, ActivityId id) const {
+    Affine length = Affine::constant(instance_.activityOn(id, 0).duration.constant);
+    if (const auto wear = std::ranges::find(worn_, id); wear != worn_.end()) {
+        length.add(1, state[kFirstWear + (wear - worn_.begin())]);
+    }
+    return length;
+}
+
+bool BoxTimer::isOverdue(const Image& state, int phase) const {
+    const Affine& age = state[inPhase_[phase].ages ? kAge : kNow];
+    return exceeds(age.range.least, instance_.activity(0).latestStart) ||
+           exceeds(startingAt(age, duration(state, 0)).end.range.least,
+                   instance_.activity(0).latestEnd);
+}
+
 bool BoxTimer::runActivity(const Source& from, ActivityId id, Range spans, Image& image) const {
     const Activity& rules = instance_.activity(id);
     const Range jobs = from.state[kGroupJobs].range;
     if (jobs.most < rules.leastJobsBefore || jobs.least > rules.mostJobsBefore) {
         return false;
     }
-    Affine length = Affine::constant(instance_.activityOn(id, 0).duration.constant);
-    if (const auto wear = std::ranges::find(worn_, id); wear != worn_.end()) {
-        length.add(1, from.state[kFirstWear + (wear - worn_.begin())]);
-    }
-    BoxPlacement placed = startingAt(noSoonerThan(from.state[kNow], rules.earliest), length);
+    const Formula* formula = instance_.activityOn(id, 0).duration.formula;
+    const auto lengthFrom = [&](const Affine& start) {
+        return formula != nullptr ? asLength(formulaOf(*formula, 0, ageAt(from, start)))
+                                  : duration(from.state, id);
+    };
+    const Affine start = noSoonerThan(from.state[kNow], rules.earliest);
+    std::optional<BoxPlacement> placed = startingAt(start, lengthFrom(start));
     if (machine_.downtime) {
-        const std::optional<BoxPlacement> fitted =
-            fitAround(machine_.downtime, false, spans, placed,
-                      [&](const Affine& /*start*/) { return length; });
-        if (!fitted) {
-            return false;
-        }
-        placed = *fitted;
+        placed = fitAround(machine_.downtime, false, spans, *placed, lengthFrom);
     }
-    image = {placed.end};
-    if (inPhase_[phases_[from.standing.phase].after[id]].ages &&
-        (machine_.downtime || instance_.release().most() > 0)) {
-        image[kOrigin] = placed.end;
+    if (!placed) {
+        return false;
     }
-    return !exceeds(placed.start.range.least, rules.latestStart) &&
-           !exceeds(placed.end.range.least, rules.latestEnd);
+    image = {placed->end};
+    if (waits_ && inPhase_[phases_[from.standing.phase].after[id]].ages) {
+        image[kOrigin] = placed->end;
+    }
+    return recurs_ ? !isOverdue(from.state, from.standing.phase)
+                   : !exceeds(placed->start.range.least, rules.latestStart) &&
+                         !exceeds(placed->end.range.least, rules.latestEnd);
 }
 
 [[gnu::flatten]] bool BoxTimer::run(const Source& from, BoxStep boxStep, Image& image) const {
-    const auto [step, crossed] = boxStep;
+    const auto [step, crossed, renews] = boxStep;
     const double span = from.standing.span + crossed;
     const Range spans{crossed > 0 ? span : 0, crossed < BoxStep::kMostCrossed ? span : kInfinity};
-    const bool runs = step.isJob() ? runJob(from, step.id(), spans, image)
-                                   : runActivity(from, step.id(), spans, image);
-    return runs &&
-           !exceeds(image[kNow].range.least, inPhase_[after(from.standing, boxStep).phase].latest);
+    const Standing next = after(from.standing, boxStep);
+    bool runs = false;
+    if (renews) {
+        Source renewed{.standing = next};
+        runs =
+            runActivity(from, 0, spans, renewed.state) && runJob(renewed, step.id(), spans, image);
+    } else {
+        runs = step.isJob() ? runJob(from, step.id(), spans, image)
+                            : runActivity(from, step.id(), spans, image);
+    }
+    return runs && !exceeds(image[kNow].range.least, inPhase_[next.phase].latest) &&
+           !(recurs_ && isOverdue(image, next.phase));
 }
 
 } // namespace tempora::exact

@@ -16,7 +16,10 @@ struct BoxStep {
 
     Step step;
     /// The downtimes that it passes.
-    int crossed = 0;
+    std::uint8_t crossed = 0;
+    /// Whether the recurring activity runs just before the job. As a step of its own, it would put
+    /// the same set of jobs at many depths.
+    bool renews = false;
 };
 
 /// The discrete part of a state.
@@ -41,9 +44,7 @@ public:
         std::optional<Affine> scaled, added, cumulative, position;
     };
 
-    /// Whether a box holds all that the machine's future depends on, and no time is negative.
-    static bool applies(const Problem& problem);
-    /// The problem must outlive it.
+    /// Only where `boxesApply`. The problem must outlive it.
     explicit BoxTimer(const Problem& problem);
 
     [[nodiscard]] const Problem& problem() const { return problem_; }
@@ -80,6 +81,10 @@ private:
     [[nodiscard]] Affine work(const Source& from, JobId job, const Affine& start,
                               bool atOnce) const;
     [[nodiscard]] Affine ageAt(const Source& from, const Affine& time) const;
+    /// For a duration that is no formula.
+    [[nodiscard]] Affine duration(const Image& state, ActivityId id) const;
+    /// Whether the recurring activity could no longer follow.
+    [[nodiscard]] bool isOverdue(const Image& state, int phase) const;
     bool runJob(const Source& from, JobId job, Range spans, Image& image) const;
     bool runActivity(const Source& from, ActivityId id, Range spans, Image& image) const;
 
@@ -94,6 +99,8 @@ private:
     std::vector<ActivityId> worn_;
     /// From this age on, a job that starts later never ends earlier.
     Time settledAge_;
+    bool waits_;
+    bool recurs_;
     bool counts_ = false;
 };
 

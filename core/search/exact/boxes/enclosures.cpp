@@ -1,15 +1,32 @@
 #include "core/search/exact/boxes/enclosures.h"
 
-#include "core/search/bounds/ranges.h"
+#include "core/analysis/jet.h"
 
 namespace tempora::exact {
+
+// By the mean value theorem, from the middle.
+Affine formulaOf(const Formula& formula, JobId job, const Affine& x) {
+    const double middle = middleOf(x.range);
+    const double value = formula.evaluate(middle, job);
+    if (x.range.least == x.range.most) {
+        return Affine::constant(value);
+    }
+    const interval::Jet jet = interval::jetOf(formula, {x.range}, job, true);
+    const Range values = jet.defined ? jet.value : interval::kAll;
+    const double error = radiusOf(jet.slope) * radiusOf(x.range);
+    if (!jet.defined || !(error < radiusOf(values))) {
+        return Affine::within(values);
+    }
+    const double offset = value - middleOf(jet.slope) * middle;
+    return Strip{middleOf(jet.slope), {offset - error, offset + error}, values}.of(x);
+}
 
 // A structured curve is convex or concave, so it keeps to one side of its chord, and within twice
 // its distance at the middle.
 Affine curveOf(const Curve& curve, JobId job, const Affine& x) {
     const auto [from, to] = x.range;
     if (curve.form == Curve::Form::Formula) {
-        return Affine::within(bounds::curveRange(curve, job, x.range, 0));
+        return formulaOf(curve.formula, job, x);
     }
     if (curve.power[job] == 1) {
         Affine line = curve.rate[job] * x;

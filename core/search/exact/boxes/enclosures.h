@@ -6,7 +6,8 @@
 /// The model's functions of one variable, in affine arithmetic.
 namespace tempora::exact {
 
-/// Not finite where the curve may be undefined.
+/// Not finite where the function may be undefined.
+Affine formulaOf(const Formula& formula, JobId job, const Affine& x);
 Affine curveOf(const Curve& curve, JobId job, const Affine& x);
 /// The position's factor, by the number of jobs before this one in its group.
 Strip positionStrip(const Position& position, JobId job, int least, int most);
