@@ -152,26 +152,6 @@ Shape prove(Range range, const Enclose& enclose) {
             jet.slope};
 }
 
-/// 0 for a constant, 1 for a line and 2 for anything else.
-int degreeOf(const Formula& formula) {
-    using Op = Formula::Op;
-    std::vector<int> degrees;
-    for (const Formula::Node& node : formula.nodes()) {
-        const int left = node.left == kNone ? 0 : degrees[node.left];
-        const int right = node.right == kNone ? 0 : degrees[node.right];
-        int degree = left + right == 0 ? 0 : 2;
-        if (node.op == Op::Variable) {
-            degree = 1;
-        } else if (node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Negate) {
-            degree = std::max(left, right);
-        } else if (node.op == Op::Multiply || (node.op == Op::Divide && right == 0)) {
-            degree = std::min(left + right, 2);
-        }
-        degrees.push_back(degree);
-    }
-    return degrees.back();
-}
-
 } // namespace
 
 Shape shapeOf(const Formula& formula, Range range, JobId job, bool noHistory) {
@@ -183,7 +163,7 @@ Shape shapeOf(const Curve& curve, Range range, JobId job, bool noHistory) {
 }
 
 bool isAffine(const Formula& formula) {
-    if (degreeOf(formula) <= 1) {
+    if (formula.isWrittenAsLine()) {
         return true;
     }
     const Jet jet = interval::jetOf(formula, {interval::kFromZero}, kNone, false);

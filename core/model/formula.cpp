@@ -110,4 +110,24 @@ bool Formula::operator==(const Formula& other) const {
     return nodes_ == other.nodes_ && columns_ == other.columns_;
 }
 
+bool Formula::isWrittenAsLine() const {
+    constexpr int kCurved = 2;
+    std::vector<int> degrees;
+    for (const Node& node : nodes()) {
+        const int left = node.left == kNone ? 0 : degrees[node.left];
+        const int right = node.right == kNone ? 0 : degrees[node.right];
+        int degree = left + right == 0 ? 0 : kCurved;
+        if (node.op == Op::Variable) {
+            degree = 1;
+        } else if (node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Negate) {
+            degree = std::max(left, right);
+        } else if (node.op == Op::Multiply || (node.op == Op::Divide && right == 0) ||
+                   (node.op == Op::Power && nodes()[node.right] == Node{.number = 1})) {
+            degree = std::min(left + right, kCurved);
+        }
+        degrees.push_back(degree);
+    }
+    return degrees.back() < kCurved;
+}
+
 } // namespace tempora

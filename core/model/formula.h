@@ -87,6 +87,8 @@ public:
     [[nodiscard]] const std::string& text() const { return text_; }
 
     [[nodiscard]] bool uses(Op op) const;
+    /// Whether the tree alone shows it to be a + b·x in its variable.
+    [[nodiscard]] bool isWrittenAsLine() const;
     [[nodiscard]] bool isConstant() const { return nodes_.back().op == Op::Number; }
     [[nodiscard]] bool dependsOnJob() const { return !columns_.empty(); }
     /// The highest v among its Fv and nv; 0 if it has none.

@@ -11,31 +11,8 @@ namespace {
 
 using convex::Tangent;
 
-/// Whether the tree alone shows a + b·t.
-bool isAffineTree(const Formula& formula) {
-    using Op = Formula::Op;
-    constexpr int kCurved = 2;
-    const auto nodes = formula.nodes();
-    std::vector<int> degrees;
-    for (const Formula::Node& node : nodes) {
-        const int left = node.left == kNone ? 0 : degrees[node.left];
-        const int right = node.right == kNone ? 0 : degrees[node.right];
-        int degree = left + right == 0 ? 0 : kCurved;
-        if (node.op == Op::Variable) {
-            degree = 1;
-        } else if (node.op == Op::Add || node.op == Op::Subtract || node.op == Op::Negate) {
-            degree = std::max(left, right);
-        } else if (node.op == Op::Multiply || (node.op == Op::Divide && right == 0) ||
-                   (node.op == Op::Power && nodes[node.right] == Formula::Node{.number = 1})) {
-            degree = std::min(left + right, kCurved);
-        }
-        degrees.push_back(degree);
-    }
-    return degrees.back() < kCurved;
-}
-
 bool isAffineInTime(const Curve& curve) {
-    return curve.form == Curve::Form::Formula ? isAffineTree(curve.formula)
+    return curve.form == Curve::Form::Formula ? curve.formula.isWrittenAsLine()
                                               : curve.power.is(1) || curve.power.is(0);
 }
 

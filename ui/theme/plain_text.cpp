@@ -14,11 +14,13 @@ QString numberText(double value) {
     return qt(formatNumber(value));
 }
 
+QString capitalised(std::string_view text) {
+    const QString whole = qt(text);
+    return whole.left(1).toUpper() + whole.mid(1);
+}
+
 QString sentence(std::string_view cause) {
-    QString text = qt(cause);
-    if (!text.isEmpty()) {
-        text.front() = text.front().toUpper();
-    }
+    const QString text = capitalised(cause);
     return text.endsWith('.') || text.endsWith('?') ? text : text + '.';
 }
 

@@ -14,6 +14,8 @@ namespace tempora::ui {
 QString qt(std::string_view text);
 /// The core's `formatNumber`.
 QString numberText(double value);
+/// With its first letter in upper case.
+QString capitalised(std::string_view text);
 /// An error's cause as a sentence.
 QString sentence(std::string_view cause);
 

@@ -92,9 +92,4 @@ QString shortened(std::string_view name, int longest) {
     return whole.left(longest - (whole[longest - 1].isLowSurrogate() ? 2 : 1)) + u'…';
 }
 
-QString capitalised(std::string_view text) {
-    const QString whole = qt(text);
-    return whole.left(1).toUpper() + whole.mid(1);
-}
-
 } // namespace tempora::ui

@@ -42,7 +42,5 @@ QString table(const QString& rows);
 
 /// A name cut short, for places where a long one would crowd out all else.
 QString shortened(std::string_view name, int longest = 18);
-/// With its first letter in upper case.
-QString capitalised(std::string_view text);
 
 } // namespace tempora::ui
