@@ -325,6 +325,18 @@ TEST_F(Lessons, OpeningAnotherInstanceGivesTheWindowBack) {
     EXPECT_EQ(spec().title, "When some jobs matter more");
 }
 
+TEST_F(Lessons, TheEditorsButtonFollowsTheEditors) {
+    start(":/lessons/02-smiths-rule.lesson");
+    const QWidget& editors = *window.area(ui::MainWindow::Area::Editors);
+    trigger("view.present");
+    trigger("view.present");
+    EXPECT_FALSE(editors.isVisible());
+    trigger("editor.effect");
+    EXPECT_TRUE(editors.isVisible());
+    press("editors");
+    EXPECT_FALSE(editors.isVisible());
+}
+
 TEST_F(Lessons, TheBrowserFindsEveryChapterAndPaper) {
     trigger("lesson.browse");
     auto& search = child<QLineEdit>(window, "lessonSearch");

@@ -26,6 +26,7 @@ LessonSession::LessonSession(MainWindow& window)
     connect(&workspace_.solving, &Solving::stateChanged, this, &LessonSession::followResults);
     // Presentation mode has set the cover and the editors its own way by the time this is called.
     connect(window.action("view.present"), &QAction::toggled, this, [this](bool presenting) {
+        presenting_ = presenting;
         panel_->setLarge(presenting);
         if (settingsBefore_) {
             window_.area(MainWindow::Area::Editors)
@@ -33,7 +34,16 @@ LessonSession::LessonSession(MainWindow& window)
             cover();
         }
     });
+    window.area(MainWindow::Area::Editors)->installEventFilter(this);
     refresh();
+}
+
+// The editors also come up by their shortcuts, and to show an error.
+bool LessonSession::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::ShowToParent && !presenting_) {
+        commands_.editors->setChecked(true);
+    }
+    return false;
 }
 
 void LessonSession::addCommands() {
@@ -165,10 +175,9 @@ void LessonSession::enter(int index) {
 /// Gives the window back as the lesson found it.
 void LessonSession::leave() {
     if (const std::optional<SolveSettings> own = std::exchange(settingsBefore_, std::nullopt)) {
-        const bool presenting = window_.action("view.present")->isChecked();
         workspace_.solving.setSettings(*own);
-        window_.area(MainWindow::Area::Editors)->setVisible(!presenting);
-        window_.findChild<ComparisonView*>()->setCovered(presenting);
+        window_.area(MainWindow::Area::Editors)->setVisible(!presenting_);
+        window_.findChild<ComparisonView*>()->setCovered(presenting_);
         refresh();
     }
 }

@@ -20,6 +20,9 @@ public:
     /// Reads and solves it in the background, and then asks about unsaved work.
     void open(const QString& path);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     /// What the student has done on a page, for when they come back to it.
     struct Visit {
@@ -51,6 +54,7 @@ private:
     Workspace& workspace_;
     LessonPanel::Commands commands_;
     LessonPanel* panel_ = nullptr;
+    bool presenting_ = false;
 
     std::shared_ptr<const PreparedLesson> lesson_;
     std::vector<Visit> visits_;
