@@ -5,8 +5,8 @@
 #include "ui/comparing/comparison_view.h"
 #include "ui/document/workspace.h"
 #include "ui/theme/plain_text.h"
-#include "ui/window/header_words.h"
 #include "ui/window/main_window.h"
+#include "ui/window/notation_label.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -31,7 +31,8 @@ public:
         hide();
         auto* titles = new QVBoxLayout;
         titles->setSpacing(2);
-        for (const auto& [label, size] : {std::pair(title_, 26), std::pair(notation_, 18)}) {
+        for (const auto& [label, size] :
+             {std::pair(title_, 26), std::pair<QLabel*, int>(notation_, 18)}) {
             QFont font = label->font();
             font.setPixelSize(size);
             font.setWeight(label == title_ ? QFont::DemiBold : QFont::Normal);
@@ -39,7 +40,6 @@ public:
             label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
             titles->addWidget(label);
         }
-        notation_->setTextFormat(Qt::RichText);
         notation_->setForegroundRole(QPalette::PlaceholderText);
         row_->setContentsMargins(20, 12, 16, 4);
         row_->addLayout(titles, 1);
@@ -151,17 +151,14 @@ private:
         title_->setText(
             title_->fontMetrics().elidedText(title.simplified(), Qt::ElideRight, title_->width()));
         const Comparison* comparison = view_.comparison();
-        const QString notation =
-            comparison != nullptr ? qt(comparison->best().notation) : QString();
-        notation_->setText(notationHtml(
-            notation_->fontMetrics().elidedText(notation, Qt::ElideMiddle, notation_->width())));
+        notation_->setNotation(comparison != nullptr ? qt(comparison->best().notation) : QString());
     }
 
     MainWindow& window_;
     ComparisonView& view_;
     QHBoxLayout* row_;
     QLabel* title_ = plainLabel();
-    QLabel* notation_ = plainLabel();
+    NotationLabel* notation_ = new NotationLabel;
     QAction* mode_ = nullptr;
     QAction* reveal_ = nullptr;
     QAction* play_ = nullptr;

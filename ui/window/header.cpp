@@ -6,6 +6,7 @@
 #include "ui/theme/theme.h"
 #include "ui/window/header_words.h"
 #include "ui/window/main_window.h"
+#include "ui/window/notation_label.h"
 
 #include <QActionGroup>
 #include <QGridLayout>
@@ -91,8 +92,6 @@ public:
     /// Each action has a button while it is enabled.
     Header(Solving& solving, const QList<QAction*>& actions) : solving_(solving) {
         notation_->setObjectName("notation");
-        notation_->setTextFormat(Qt::RichText);
-        notation_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         setFontOf(*notation_, 1.25, QFont::DemiBold);
         setFontOf(*badge_, 1, QFont::DemiBold);
         notation_->setFixedHeight(notation_->fontMetrics().height() + 4);
@@ -133,14 +132,13 @@ private:
     void refresh() {
         if (const auto comparison = solving_.comparison()) {
             const QString notation = qt(comparison->best().notation);
-            notation_->setText(notationHtml(notation));
-            notation_->setAccessibleName(notation);
+            notation_->setNotation(notation);
             notation_->setToolTip(
                 plainTip(tr("%1\nThree-field notation: machines | jobs and effects | objective.")
                              .arg(notation)));
             problem_->say(problemInWords(*comparison));
         } else if (solving_.isDimmed()) {
-            notation_->clear();
+            notation_->setNotation({});
             problem_->clear();
         }
         const bool running = solving_.isRunning();
@@ -159,7 +157,7 @@ private:
     }
 
     Solving& solving_;
-    QLabel* notation_ = new QLabel;
+    NotationLabel* notation_ = new NotationLabel;
     ShortLabel* problem_ = new ShortLabel("problem", Qt::AlignLeft);
     ShortLabel* headline_ = new ShortLabel("headline", Qt::AlignRight);
     ShortLabel* detail_ = new ShortLabel("detail", Qt::AlignRight);

@@ -249,6 +249,10 @@ public:
             return size.expandedTo({contents.width() + 24, kControlHeight});
         case CT_ToolButton:
             return (size + QSize(2, 0)).expandedTo({kControlHeight, kControlHeight});
+        case CT_ItemViewItem:
+            // A combo box's list is as airy as a menu.
+            return widget != nullptr && widget->inherits("QComboBoxListView") ? size + QSize(0, 8)
+                                                                              : size;
         case CT_MenuItem:
             return size + QSize(12, size.height() > 14 ? 3 : 0);
         default:

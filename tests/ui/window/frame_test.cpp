@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QDir>
+#include <QLabel>
 #include <QListWidget>
 #include <QMenu>
 #include <QMessageBox>
@@ -288,6 +289,20 @@ TEST_F(Frame, HasNoShortcutTwice) {
         }
     }
     EXPECT_GT(taken.size(), 15);
+}
+
+TEST_F(Frame, ShortensTheNotationToFit) {
+    loadJson(R"({"jobs": [{"p": 3, "release": 1}, {"p": 1}], "activities": [{"multiplier": 0.5}],
+        "effect": {"position": {"power": 0.1}, "added": {"rate": 0.1}, "scaled": {"rate": 0.1},
+                   "cumulative": {"rate": 0.1, "power": 2}},
+        "objective": {"kind": "total_completion"}})");
+    const auto& notation = child<QLabel>(window, "notation");
+    window.resize(2000, 720);
+    EXPECT_TRUE(waitUntil([&] { return !notation.text().contains(u'…'); }));
+    window.resize(window.minimumSize());
+    EXPECT_TRUE(waitUntil([&] { return notation.text().contains(u'…'); }));
+    EXPECT_LE(notation.sizeHint().width(), notation.width());
+    EXPECT_TRUE(notation.text().contains(u'Σ'));
 }
 
 TEST_F(Frame, ShowsTheManualOnF1) {
