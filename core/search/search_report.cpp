@@ -43,7 +43,8 @@ void SearchReport::note(std::string_view stage) {
     if (value < value_) {
         news = fmt::format("a schedule of value {}", formatNumber(value));
     }
-    if (bound > bound_ && std::isfinite(bound)) {
+    // That no cost is below 0 is hardly news.
+    if (bound > bound_ && std::isfinite(bound) && (bound != 0 || value == 0)) {
         news += fmt::format("{}a proof that no schedule is below {}", news.empty() ? "" : ", and ",
                             formatNumber(bound));
     }

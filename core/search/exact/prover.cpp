@@ -20,6 +20,7 @@ constexpr double kMostPairs = 20'000;
 constexpr int kMostJobsInTree = 14;
 /// Up to this many jobs the tree is done before boxes are.
 constexpr int kFewJobs = 7;
+constexpr double kLeastWorkForStates = 5e5;
 constexpr double kWorkInSecond = 1e7;
 
 } // namespace
@@ -144,7 +145,9 @@ bool Prover::runStatesAndBoxes(Meter& meter) {
     }
     Budget brief = meter.budget();
     const double share = problem_->analysis.has(Feature::Activities) ? 0.3 : 1.5;
-    brief.work = static_cast<std::int64_t>(share * workForBoxes(*problem_));
+    const auto work =
+        static_cast<std::int64_t>(std::max(kLeastWorkForStates, share * workForBoxes(*problem_)));
+    brief.work = std::min(brief.work, work);
     Meter first(brief);
     if (runStates(first)) {
         return true;
