@@ -45,7 +45,8 @@ ExitStatus solve(const Arguments& arguments) {
     Options options = solvingOptions(arguments);
     std::optional<ProgressLine> progress(std::in_place, options);
     const Solver solver(instance, options);
-    const Result result = method != nullptr ? solveBy(solver, *method, options) : solver.best(options);
+    const Result result =
+        method != nullptr ? solveBy(solver, *method, options) : solver.best(options);
     progress.reset();
     print(arguments.has("--json") ? writeResultJson(solver.instance(), result)
                                   : resultText(solver.analysis(), result));

@@ -61,6 +61,20 @@ InstanceSpec unordered(Random& random, int jobs) {
     return spec;
 }
 
+InstanceSpec recurring(Random& random, int jobs) {
+    InstanceSpec spec = unordered(random, jobs);
+    const char* duration = random.chance(0.5) ? "1" : R"({"constant": 0.5, "rate": "b"})";
+    const char* effect = random.chance(0.7) ? "" : R"(, "effect": {"added": {"rate": 0.1}})";
+    const char* limit = random.chance(0.5) ? "latest_start" : "latest_end";
+    const std::string model =
+        fmt::format(R"({{"activities": [{{"use": "recurring", "duration": {}, "{}": {}{}}}]}})",
+                    duration, limit, random.between(9, 20), effect);
+    spec.activities = randomJobs(random, 1, model).activities;
+    spec.machines[0].downtime = {};
+    addWholeColumn(random, spec, "release", 0, 0);
+    return spec;
+}
+
 struct Score {
     int tried = 0;
     int proved = 0;
@@ -107,22 +121,7 @@ TEST(Boxes, MatchEnumerationWhereStatesHaveNoOrder) {
 }
 
 TEST(Boxes, MatchEnumerationWithARecurringActivity) {
-    const auto generate = [](Random& random) {
-        InstanceSpec spec = unordered(random, random.between(3, 5));
-        const char* duration = random.chance(0.5) ? "1" : R"({"constant": 0.5, "rate": "b"})";
-        const char* effect = random.chance(0.7) ? "" : R"(, "effect": {"added": {"rate": 0.1}})";
-        const char* limit = random.chance(0.5) ? "latest_start" : "latest_end";
-        spec.activities =
-            randomJobs(
-                random, 1,
-                fmt::format(
-                    R"({{"activities": [{{"use": "recurring", "duration": {}, "{}": {}{}}}]}})",
-                    duration, limit, random.between(9, 20), effect))
-                .activities;
-        spec.machines[0].downtime = {};
-        addWholeColumn(random, spec, "release", 0, 0);
-        return spec;
-    };
+    const auto generate = [](Random& random) { return recurring(random, random.between(3, 5)); };
     Score score;
     forSeeded(300, generate,
               [&](const Analysis& analysis) { expectBoxesKeepOptimum(analysis, score); });
@@ -133,7 +132,10 @@ TEST(Boxes, MatchEnumerationWithARecurringActivity) {
 TEST(Boxes, AgreeWithTheTreeOnLargerInstances) {
     int proved = 0;
     forSeeded(
-        40, [](Random& random) { return unordered(random, 9); },
+        40,
+        [](Random& random) {
+            return random.chance(0.8) ? unordered(random, 9) : recurring(random, 6);
+        },
         [&](const Analysis& analysis) {
             Arena arena(analysis);
             const exact::Problem problem(analysis, arena.incumbent);
