@@ -48,8 +48,7 @@ Standing whileSearching(const Solving& solving) {
 
 Standing ofResult(const Result& best) {
     const Method* method = findMethod(best.method);
-    QString title = qt(method != nullptr ? method->title : best.method);
-    title = title.left(1).toUpper() + title.mid(1);
+    const QString title = capitalised(method != nullptr ? method->title : best.method);
     const QString seconds = qt(formatSeconds(best.seconds));
     const QString bound = boundInWords(best.value(), best.bound);
     switch (best.status) {

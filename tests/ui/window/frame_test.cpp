@@ -207,6 +207,8 @@ protected:
         }
         loadJson(kSmall);
         workspace.solving.setSettings({.timeLimit = 3600});
+        // Or the header could still be showing the small instance's run.
+        settle();
         workspace.document.edit("", [&](InstanceSpec& spec) { spec = hard; });
         EXPECT_TRUE(waitUntil([this] { return textIn(window, "headline").contains("so far"); }));
     }
@@ -261,6 +263,8 @@ TEST_F(Frame, ShrinksToASmallScreenAndRemembersItsLayout) {
 }
 
 TEST_F(Frame, OffersEveryExampleAndEachIsSolved) {
+    // The proofs must not depend on the machine's speed.
+    workspace.solving.setSettings({.timeLimit = 600});
     QStringList offered;
     for (QMenu* menu : window.findChildren<QMenu*>()) {
         emit menu->aboutToShow();
