@@ -57,7 +57,7 @@ foreach(folder IN LISTS folders)
   endif()
   add_dependencies(checks ${name})
   add_test(NAME ${name} COMMAND ${name} --gtest_brief=1)
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+  set_tests_properties(${name} PROPERTIES TIMEOUT $<IF:$<CONFIG:Debug>,3600,900>)
 endforeach()
 
 # scripts/fuzz links and runs these; here they are only compiled, to keep them in step.
