@@ -27,16 +27,16 @@ bool waitUntil(const std::function<bool()>& condition) {
 
 void settle(const ui::Workspace& workspace) {
     const auto isIdle = [&] { return !workspace.solving.isRunning() && !ui::isBackgroundBusy(); };
-    do {
+    // A result starts a timer, the timer refreshes a view, and the view starts work of its own,
+    // which may be over within one round. So only a run of quiet rounds shows that all is done.
+    constexpr int kQuietRounds = 8;
+    for (int quiet = 0; quiet < kQuietRounds; quiet = isIdle() ? quiet + 1 : 0) {
         if (!waitUntil(isIdle)) {
             throw std::runtime_error("the window did not settle");
         }
-        // A result starts a timer, the timer refreshes a view, and the view asks to be painted.
-        for (int round = 0; round < 3; ++round) {
-            QCoreApplication::processEvents();
-        }
+        QCoreApplication::processEvents();
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    } while (!isIdle());
+    }
 }
 
 QWidget& widgetNamed(const QWidget& parent, const QString& name) {
