@@ -85,7 +85,9 @@ Result Solver::best(const Options& options, const Result* previous) const {
     Run run(options, preparationSeconds_);
     Result result = dispatch(analysis(), run.context(), previous);
     if (valuesExact_) {
-        result.explanation += ruleStanding(analysis(), run.context(), result);
+        // A previous result that still stands has said this already.
+        const std::string standing = ruleStanding(analysis(), run.context(), result);
+        result.explanation += result.explanation.ends_with(standing) ? "" : standing;
     }
     return finished(std::move(result), options, began);
 }

@@ -121,5 +121,13 @@ TEST(Comparison, ShowsALongSearchOnItsWay) {
               std::min(comparison.spt().value(), comparison.lpt().value()));
 }
 
+TEST(SolvingAgain, RepeatsNoSentence) {
+    const Instance instance = test::fromJson(R"({"jobs": [{"p": 3}, {"p": 5}, {"p": 2}]})");
+    const Solver solver(instance);
+    const Result first = solver.best({});
+    EXPECT_NE(first.explanation.find("LPT"), std::string::npos);
+    EXPECT_EQ(solver.best({}, &first).explanation, first.explanation);
+}
+
 } // namespace
 } // namespace tempora
